@@ -1,0 +1,24 @@
+package dev.bellows.core.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+
+/** Puts the platform's I/O failures, whose message is often just a path, into words. */
+public final class FileFailure {
+    private FileFailure() {}
+
+    /** The cause of a failure, without the path. */
+    public static String describe(IOException failure) {
+        String cause = switch (failure) {
+            case NoSuchFileException _ -> "no such file or folder";
+            case AccessDeniedException denied when denied.getReason() == null -> "permission denied";
+            case NotDirectoryException _ -> "not a folder";
+            case FileSystemException other -> other.getReason();
+            default -> failure.getMessage();
+        };
+        return cause == null ? "input or output failed" : cause;
+    }
+}
