@@ -8,4 +8,64 @@
   </parent>
   <artifactId>dev.bellows.audio.device</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <properties>
+    <lwjgl.version>3.4.3</lwjgl.version>
+    <natives>${project.build.directory}/natives</natives>
+  </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${natives}</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unpack-openal</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${natives}</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.lwjgl</groupId>
+                  <artifactId>lwjgl-openal</artifactId>
+                  <version>${lwjgl.version}</version>
+                  <classifier>natives-linux</classifier>
+                  <includes>**/*.so,**/*.git</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.lwjgl</groupId>
+                  <artifactId>lwjgl-openal</artifactId>
+                  <version>${lwjgl.version}</version>
+                  <classifier>natives-windows</classifier>
+                  <includes>**/*.dll,**/*.git</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.lwjgl</groupId>
+                  <artifactId>lwjgl-openal</artifactId>
+                  <version>${lwjgl.version}</version>
+                  <classifier>natives-macos-arm64</classifier>
+                  <includes>**/*.dylib,**/*.git</includes>
+                </artifactItem>
+                <!-- LWJGL's jars lack the text of OpenAL Soft's licence. This jar has it. -->
+                <artifactItem>
+                  <groupId>net.java.dev.jna</groupId>
+                  <artifactId>jna</artifactId>
+                  <version>5.18.1</version>
+                  <includes>META-INF/LGPL2.1</includes>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
