@@ -8,4 +8,17 @@
   </parent>
   <artifactId>dev.bellows.model</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <properties>
+    <bellows.workflow>model/GenerateGraph.mwe2</bellows.workflow>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,73 @@
+package dev.bellows.audio.catalogue;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Every class that audio graphs are made of. The reader, the rules, the palette, the property sheet and the reference
+ * page all derive from it. Immutable; a plug-in makes a larger one with {@link #with}.
+ */
+public final class Catalogue {
+    private static final String EFFECT_SUFFIX = "DSPTypeClass";
+
+    private static final Catalogue STANDARD = new Catalogue(Map.of())
+            .with(SourceNodes.all())
+            .with(RoutingNodes.all())
+            .with(SettingsNodes.all())
+            .with(MixerNodes.all())
+            .with(SignalNodes.all())
+            .with(EffectTypes.all())
+            .with(ItemTypes.all());
+
+    private final Map<String, ClassType> types;
+
+    private Catalogue(Map<String, ClassType> types) {
+        this.types = types;
+    }
+
+    /** The classes of the game. */
+    public static Catalogue standard() {
+        return STANDARD;
+    }
+
+    /** This catalogue and more. A class of the same name is replaced. */
+    public Catalogue with(List<? extends ClassType> more) {
+        Map<String, ClassType> all = new LinkedHashMap<>(types);
+        for (ClassType type : more) {
+            all.put(type.className(), type);
+        }
+        return new Catalogue(all);
+    }
+
+    public Optional<ClassType> type(String className) {
+        return Optional.ofNullable(types.get(className));
+    }
+
+    /** Never fails: for a class that is not here, a type that is not {@linkplain NodeType#isKnown known}. */
+    public NodeType node(String className) {
+        return types.get(className) instanceof NodeType known ? known : NodeType.unknown(className);
+    }
+
+    /** The types of node that a kind of file can hold, in the order of a palette. */
+    public List<NodeType> nodes(GraphKind kind) {
+        return all(NodeType.class)
+                .filter(type -> type.sections().containsKey(kind))
+                .sorted(Comparator.comparing(NodeType::category))
+                .toList();
+    }
+
+    /** What a Filter's {@code DSPObject} can be. */
+    public List<ItemType> effects() {
+        return all(ItemType.class)
+                .filter(type -> type.className().endsWith(EFFECT_SUFFIX))
+                .toList();
+    }
+
+    private <T extends ClassType> Stream<T> all(Class<T> sort) {
+        return types.values().stream().filter(sort::isInstance).map(sort::cast);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.bellows.audio.catalogue;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** What is known of one on-disk class. */
+@NonNullByDefault({})
+public sealed interface ClassType permits NodeType, ItemType {
+    String className();
+
+    String title();
+
+    String help();
+
+    /** In the order in which the game's editor writes them, as far as that is known. */
+    List<AttributeType> attributes();
+
+    /** How the class name is known. */
+    Evidence evidence();
+
+    /** The attribute with this key, present or former. */
+    default Optional<AttributeType> attribute(String key) {
+        for (AttributeType attribute : attributes()) {
+            if (attribute.key().equals(key)
+                    || !key.isEmpty() && attribute.formerKey().equals(key)) {
+                return Optional.of(attribute);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.bellows.audio.graph;
+
+import dev.bellows.audio.catalogue.Catalogue;
+import dev.bellows.audio.catalogue.GraphKind;
+import dev.bellows.audio.catalogue.Values;
+import dev.bellows.audio.text.ItemReader;
+import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.core.text.SourceText;
+import dev.bellows.model.graph.Item;
+import dev.bellows.resource.text.ResourceDocument;
+import dev.bellows.resource.text.ResourceName;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/**
+ * The files that the graphs of one mod can refer to. It reads each once, so make a new one after files have changed.
+ * What it hands out for a reference is shared and must not be edited.
+ */
+public final class AudioLibrary {
+    private final Catalogue catalogue;
+    private final Function<ResourceName, Optional<Path>> files;
+    private final Map<String, Optional<AudioGraph>> graphs = new ConcurrentHashMap<>();
+    private final Map<String, Optional<Item>> configs = new ConcurrentHashMap<>();
+
+    public AudioLibrary(Catalogue catalogue, Function<ResourceName, Optional<Path>> files) {
+        this.catalogue = catalogue;
+        this.files = files;
+    }
+
+    /** A library in which every file is absent. */
+    public static AudioLibrary empty() {
+        return new AudioLibrary(Catalogue.standard(), _ -> Optional.empty());
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    /** Reads a graph file anew. See {@link AudioGraph#faults} for what may be wrong with its text. */
+    public AudioGraph read(Path file) throws UnreadableFileException {
+        return parse(file, SourceText.read(file));
+    }
+
+    /** Reads a text as the graph at a path. The extension decides its kind, and failing that its root class. */
+    public AudioGraph parse(Path file, SourceText text) {
+        ResourceDocument document = ResourceDocument.parse(text);
+        GraphKind kind = GraphKind.ofFileName(file.toString())
+                .or(() -> document.root().flatMap(root -> GraphKind.ofRootClass(root.key())))
+                .orElse(GraphKind.PROJECT);
+        return new AudioGraph(file, kind, document, this);
+    }
+
+    /** The file that a reference names, such as the {@code Filename} of a sample. */
+    public Optional<Path> find(String reference) {
+        return ResourceName.parse(reference).flatMap(files);
+    }
+
+    public boolean exists(String reference) {
+        return find(reference).isPresent();
+    }
+
+    /** Empty when the file is absent, broken or of another kind. */
+    public Optional<AudioGraph> graph(String reference, GraphKind kind) {
+        return graphs.computeIfAbsent(reference, this::readGraph).filter(graph -> graph.kind() == kind);
+    }
+
+    private Optional<AudioGraph> readGraph(String reference) {
+        return find(reference)
+                .flatMap(file -> text(file).map(text -> parse(file, text)))
+                .filter(graph -> graph.faults().isEmpty());
+    }
+
+    /** The declarations of a variables config; empty when it is absent or broken. */
+    public Optional<List<AudioVariable>> variables(String reference) {
+        return config(reference)
+                .map(root -> values(root).items("Variables").stream()
+                        .map(AudioVariable::of)
+                        .toList());
+    }
+
+    public Values values(Item item) {
+        return new Values(item, catalogue, this::config);
+    }
+
+    private Optional<Item> config(String reference) {
+        return configs.computeIfAbsent(reference, this::readConfig);
+    }
+
+    private Optional<Item> readConfig(String reference) {
+        return find(reference)
+                .flatMap(AudioLibrary::text)
+                .map(ResourceDocument::parse)
+                .filter(document -> document.problems().isEmpty())
+                .flatMap(ItemReader::readRoot);
+    }
+
+    /** A file that cannot be read gets a stand-in that says so, and its own error when it is checked. */
+    private static Optional<SourceText> text(Path file) {
+        try {
+            return Optional.of(SourceText.read(file));
+        } catch (UnreadableFileException unreadable) {
+            return Optional.empty();
+        }
+    }
+}
