@@ -1,0 +1,205 @@
+package dev.bellows.audio.engine.stage;
+
+import dev.bellows.audio.engine.plan.EventPlan;
+import dev.bellows.audio.engine.plan.SoundPlan;
+import dev.bellows.audio.engine.plan.Trigger;
+import dev.bellows.audio.engine.sample.Sample;
+import dev.bellows.audio.engine.scene.Scene;
+import dev.bellows.audio.engine.unit.Dice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** One run of an event, with its slaves. What is public here may be asked from any thread. */
+public final class Performance {
+    private final Stage stage;
+    private final EventPlan plan;
+    private final Scene scene;
+    private final Object project;
+    private final boolean staysArmed;
+    private final Mixer[] mixers;
+    private final SoundRun[] runs;
+    private boolean running = true;
+    private boolean isCut;
+    private volatile boolean finished;
+    private volatile @Nullable RuntimeException failure;
+
+    Performance(Stage stage, EventPlan plan, Scene scene, long seed, boolean staysArmed) {
+        this.stage = stage;
+        this.plan = plan;
+        this.scene = scene;
+        this.staysArmed = staysArmed;
+        project = stage.token(plan.project());
+        mixers = plan.mixers().stream().map(mixer -> stage.mixer(mixer, scene)).toArray(Mixer[]::new);
+        boolean repeats =
+                plan.sounds().stream().anyMatch(sound -> sound.trigger().kind() != Trigger.Kind.NONE);
+        runs = plan.sounds().stream()
+                .map(sound ->
+                        new SoundRun(this, sound, Dice.derive(seed, sound.node().id()), repeats))
+                .toArray(SoundRun[]::new);
+    }
+
+    public EventPlan plan() {
+        return plan;
+    }
+
+    public boolean isFinished() {
+        return finished;
+    }
+
+    /** Sentences about an effect that threw, and about samples that could no longer be read. */
+    public List<String> troubles() {
+        List<String> troubles = new ArrayList<>();
+        if (failure != null) {
+            troubles.add(plan.name() + " was ended by an internal error: " + failure);
+        }
+        for (Sample sample : plan.streamed()) {
+            sample.failure().ifPresent(cause -> troubles.add("part of " + sample.name() + " is silent: " + cause));
+        }
+        return troubles;
+    }
+
+    /** Whether it would, as things stand, go on until it is stopped. */
+    public boolean isEndless() {
+        for (SoundRun run : runs) {
+            if (run.isEndless()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How many of its voices are playing. */
+    public int voices() {
+        int count = 0;
+        for (SoundRun run : runs) {
+            count += run.activeVoices();
+        }
+        return count;
+    }
+
+    /** The recent peak of each node that is playing, by id; 0 unless the stage is metering. */
+    public Map<Long, Float> levels() {
+        Map<Long, Float> levels = new HashMap<>();
+        for (SoundRun run : runs) {
+            for (Voice voice : run.voices()) {
+                voice.meter(levels);
+            }
+        }
+        return levels;
+    }
+
+    /** The latest value on an output port of a Signal, Variable or Constants node that the event uses. */
+    public OptionalDouble signal(long nodeId, long port) {
+        return Arrays.stream(runs)
+                .mapToDouble(run -> run.valueAt(nodeId, port))
+                .filter(value -> !Double.isNaN(value))
+                .findFirst();
+    }
+
+    void begin() {
+        try {
+            runs[0].begin();
+        } catch (RuntimeException thrown) {
+            fail(thrown);
+        }
+    }
+
+    void render() {
+        try {
+            for (int i = 0; i < runs.length && failure == null; i++) {
+                runs[i].decide();
+            }
+            running = false;
+            for (int i = 0; i < runs.length && failure == null; i++) {
+                running |= runs[i].render();
+            }
+        } catch (RuntimeException thrown) {
+            fail(thrown);
+        }
+    }
+
+    private void fail(RuntimeException thrown) {
+        failure = thrown;
+        running = false;
+    }
+
+    void release() {
+        for (SoundRun run : runs) {
+            run.release();
+        }
+    }
+
+    void cut() {
+        isCut = true;
+        for (SoundRun run : runs) {
+            run.cut();
+        }
+    }
+
+    /** Matches up the two off the render thread, and returns what is left to do on it. */
+    Runnable successionOf(Performance earlier) {
+        List<Runnable> parts = new ArrayList<>();
+        for (SoundRun run : runs) {
+            Arrays.stream(earlier.runs)
+                    .filter(old -> old.record() == run.record())
+                    .findFirst()
+                    .ifPresent(old -> parts.add(run.successionOf(old)));
+        }
+        return () -> {
+            for (int i = 0; i < parts.size() && !earlier.finished && !earlier.isCut; i++) {
+                parts.get(i).run();
+            }
+            earlier.cut();
+        };
+    }
+
+    /** Whether nothing of it is left. The last performance in a mixer stays for the mixer's tails. */
+    boolean isSpent() {
+        if (running) {
+            return false;
+        }
+        for (Mixer mixer : mixers) {
+            if (mixer.ringsForOne(isCut)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void finish() {
+        finished = true;
+    }
+
+    Destination destination(SoundPlan.Route route) {
+        return route.mixer() < 0 ? stage.direct() : mixers[route.mixer()].input(route.bus());
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    Object project() {
+        return project;
+    }
+
+    boolean staysArmed() {
+        return staysArmed;
+    }
+
+    Mixer[] mixers() {
+        return mixers;
+    }
+
+    SoundRun[] runs() {
+        return runs;
+    }
+}
