@@ -1,0 +1,9 @@
+/** Automatic placement of nodes. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package dev.bellows.diagram.layout;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
