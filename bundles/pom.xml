@@ -19,6 +19,9 @@
     <module>dev.bellows.audio.engine</module>
     <module>dev.bellows.audio.device</module>
     <module>dev.bellows.cli</module>
+    <module>dev.bellows.ui</module>
+    <module>dev.bellows.diagram</module>
+    <module>dev.bellows.diagram.ui</module>
   </modules>
 
   <dependencies>

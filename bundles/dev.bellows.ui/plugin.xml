@@ -1,0 +1,148 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Bellows" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="Bellows"/>
+      <property name="aboutText"
+          value="Bellows&#10;&#10;An IDE for Arma Reforger and DayZ mods. It checks scripts and plays sounds with no game running.&#10;&#10;Not affiliated with Bohemia Interactive."/>
+      <property name="aboutImage" value="icons/bellows-large.svg"/>
+      <property name="windowImages" value="icons/bellows.svg,icons/bellows-large.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="dev.bellows.ui.shell.Startup"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="dev.bellows.ui.perspective" name="Bellows" icon="icons/bellows.svg"
+        class="dev.bellows.ui.shell.BellowsPerspective" defaultShowIn="org.eclipse.ui.navigator.ProjectExplorer"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="dev.bellows.ui.perspective" editorOnboardingImage="icons/bellows-large.svg"
+        editorOnboardingText="Open a mod folder, then a script or an audio project in it.">
+      <editorOnboardingCommand id="dev.bellows.ui.openModFolder"/>
+      <editorOnboardingCommand id="org.eclipse.ui.navigate.openResource"/>
+      <editorOnboardingCommand id="org.eclipse.ui.window.quickAccess"/>
+      <viewShortcut id="org.eclipse.ui.navigator.ProjectExplorer"/>
+      <viewShortcut id="org.eclipse.ui.views.ContentOutline"/>
+      <viewShortcut id="org.eclipse.ui.views.ProblemView"/>
+      <viewShortcut id="org.eclipse.ui.views.PropertySheet"/>
+      <viewShortcut id="org.eclipse.ui.views.ProgressView"/>
+      <viewShortcut id="org.eclipse.pde.runtime.LogView"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.folder"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.file"/>
+      <actionSet id="org.eclipse.ui.NavigateActionSet"/>
+      <showInPart id="org.eclipse.ui.navigator.ProjectExplorer"/>
+      <hiddenToolBarItem id="print"/>
+      <hiddenToolBarItem id="buildAll"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="dev.bellows.ui.category" name="Bellows"/>
+    <command id="dev.bellows.ui.openModFolder" name="Open Mod Folder" categoryId="dev.bellows.ui.category"
+        description="Opens a mod, or a folder of several, without adding files to it"
+        defaultHandler="dev.bellows.ui.mods.OpenModFolderHandler">
+      <commandParameter id="folder" name="Folder" optional="true"/>
+    </command>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="dev.bellows.ui.openModFolder" icon="icons/open-mod.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="dev.bellows.ui.openModFolder" sequence="M1+M3+O"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=new">
+      <command commandId="dev.bellows.ui.openModFolder" label="Open Mod Folder..." mnemonic="M"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=newWizardDropDown">
+      <command commandId="dev.bellows.ui.openModFolder"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.new">
+      <command commandId="dev.bellows.ui.openModFolder" label="Open Mod Folder..."/>
+    </menuContribution>
+  </extension>
+
+  <!-- The platform's ways to make and import projects would put Eclipse's files into a mod. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="dev.bellows.ui.platformProjects" name="Plain Eclipse projects">
+      <enabledWhen>
+        <systemTest property="bellows.plainProjects" value="true"/>
+      </enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
+        pattern="org\.eclipse\.ui\.ide/.*(wizards\.new\.project|[sS]martImport|ExternalProject|projectImport).*"/>
+    <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
+        pattern="org\.eclipse\.ui\.ide\.application/org\.eclipse\.ui\.resourcePerspective"/>
+  </extension>
+
+  <extension id="mods" point="org.eclipse.core.filesystem.filesystems">
+    <filesystem scheme="bellows-mod">
+      <run class="dev.bellows.ui.files.ModFileSystem"/>
+    </filesystem>
+  </extension>
+  <extension id="mod" name="Mod" point="org.eclipse.core.resources.natures">
+    <runtime>
+      <run class="dev.bellows.ui.mods.ModNature"/>
+    </runtime>
+    <builder id="dev.bellows.ui.check"/>
+  </extension>
+  <extension id="check" name="Bellows check" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true">
+      <run class="dev.bellows.ui.check.CheckBuilder"/>
+    </builder>
+  </extension>
+  <extension id="problem" name="Mod Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="rule"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="dev.bellows.ui.text" name="Mod Text" base-type="org.eclipse.core.runtime.text"
+        describer="dev.bellows.ui.files.EncodingDescriber" file-extensions="cpp,hpp,cfg"/>
+    <content-type id="dev.bellows.ui.resource" name="Enfusion Resource" base-type="dev.bellows.ui.text"
+        file-extensions="et,ent,layer,conf,meta,gproj,layout,emat,st,imageset"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="dev.bellows.ui.text"
+        editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="dev.bellows.ui.resource" class="dev.bellows.ui.text.ResourceColouring"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="dev.bellows.ui.text.OutlineAdapter">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="dev.bellows.ui.colours" label="Bellows"/>
+    <colorDefinition id="dev.bellows.ui.ground" label="Ground" value="255,255,255" isEditable="false"/>
+    <colorDefinition id="dev.bellows.ui.keyword" label="Keyword" categoryId="dev.bellows.ui.colours" value="135,35,150"/>
+    <colorDefinition id="dev.bellows.ui.type" label="Type" categoryId="dev.bellows.ui.colours" value="0,110,135"/>
+    <colorDefinition id="dev.bellows.ui.function" label="Function" categoryId="dev.bellows.ui.colours" value="125,85,10"/>
+    <colorDefinition id="dev.bellows.ui.field" label="Field or key" categoryId="dev.bellows.ui.colours" value="20,60,170"/>
+    <colorDefinition id="dev.bellows.ui.string" label="String" categoryId="dev.bellows.ui.colours" value="170,50,30"/>
+    <colorDefinition id="dev.bellows.ui.number" label="Number" categoryId="dev.bellows.ui.colours" value="10,120,80"/>
+    <colorDefinition id="dev.bellows.ui.comment" label="Comment" categoryId="dev.bellows.ui.colours" value="70,125,70"/>
+    <colorDefinition id="dev.bellows.ui.documentation" label="Documentation" categoryId="dev.bellows.ui.colours" value="65,100,170"/>
+    <colorDefinition id="dev.bellows.ui.directive" label="Directive" categoryId="dev.bellows.ui.colours" value="170,90,0"/>
+    <colorDefinition id="dev.bellows.ui.inactive" label="Inactive branch" categoryId="dev.bellows.ui.colours" value="150,153,160"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+</plugin>

@@ -1,0 +1,102 @@
+package dev.bellows.ui.mods;
+
+import dev.bellows.core.io.FileFailure;
+import dev.bellows.ui.shell.UiThread;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.WorkspaceJob;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.navigator.CommonNavigator;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** Opens a folder as a project, or a file in its editor together with the mod that it belongs to. */
+public final class OpenPathJob extends WorkspaceJob {
+    private final Path wanted;
+    private boolean showingSamples;
+
+    public OpenPathJob(Path wanted) {
+        super("Opening " + wanted.getFileName());
+        this.wanted = wanted;
+        setRule(ResourcesPlugin.getWorkspace().getRoot());
+    }
+
+    /** Also opens the folder's first script and first audio project, so that a new user has something to look at. */
+    public OpenPathJob showingSamples() {
+        showingSamples = true;
+        return this;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
+        Path path;
+        try {
+            path = wanted.toRealPath();
+        } catch (IOException e) {
+            return Status.error("Cannot open " + wanted + ": " + FileFailure.describe(e));
+        }
+        Path folder = ModProjects.holding(path)
+                .map(ModProjects::pathOf)
+                .orElseGet(() -> Files.isDirectory(path) ? path : folderFor(path));
+        IProject project = ModProjects.open(folder, monitor);
+        List<IResource> shown = new ArrayList<>();
+        shown.add(ModProjects.find(project, path).orElse(project));
+        if (showingSamples) {
+            first(project, "c").ifPresent(shown::add);
+            first(project, "acp").ifPresent(shown::add);
+        }
+        UiThread.later(() -> shown.forEach(OpenPathJob::show));
+        return Status.OK_STATUS;
+    }
+
+    private static Path folderFor(Path file) {
+        return file.getParent();
+    }
+
+    private static Optional<IResource> first(IProject project, String extension) throws CoreException {
+        List<IResource> found = new ArrayList<>();
+        project.accept(resource -> {
+            if (resource instanceof IFile && extension.equals(resource.getFileExtension())) {
+                found.add(resource);
+            }
+            return found.isEmpty();
+        });
+        return found.stream().findFirst();
+    }
+
+    private static void show(IResource resource) {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        IWorkbenchPage page =
+                (window == null ? PlatformUI.getWorkbench().getWorkbenchWindows()[0] : window).getActivePage();
+        try {
+            if (page.showView(IPageLayout.ID_PROJECT_EXPLORER) instanceof CommonNavigator explorer) {
+                explorer.selectReveal(new StructuredSelection(resource));
+                explorer.getCommonViewer().expandToLevel(resource, 1);
+            }
+            if (resource instanceof IFile file) {
+                IDE.openEditor(page, file);
+            }
+        } catch (PartInitException e) {
+            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.bellows.ui.shell;
+
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.themes.IThemeManager;
+
+/** The colours of the current theme. For the UI thread only. */
+public final class Appearance {
+    private Appearance() {}
+
+    /** A colour that a bundle declares under {@code org.eclipse.ui.themes}. */
+    public static Color colour(String id) {
+        return themes().getCurrentTheme().getColorRegistry().get(id);
+    }
+
+    public static boolean isDark() {
+        return colour("dev.bellows.ui.ground").getRGB().getHSB()[2] < 0.5;
+    }
+
+    /** Runs an action whenever a colour or font changes, for as long as the control lives. */
+    public static void onChange(Control control, Runnable action) {
+        IPropertyChangeListener listener = _ -> UiThread.later(control, action);
+        themes().addPropertyChangeListener(listener);
+        control.addDisposeListener(_ -> themes().removePropertyChangeListener(listener));
+    }
+
+    private static IThemeManager themes() {
+        return PlatformUI.getWorkbench().getThemeManager();
+    }
+}
