@@ -20,6 +20,10 @@
   <modules>
     <module>releng/test-support</module>
     <module>bundles</module>
+    <module>features/dev.bellows.platform.feature</module>
+    <module>features/dev.bellows.feature</module>
+    <module>releng/packaging</module>
+    <module>releng/product</module>
   </modules>
 
   <build>
@@ -112,6 +116,31 @@
   </build>
 
   <profiles>
+    <!-- What ./bellows builds: the product for the one system that it names, and no tests. -->
+    <profile>
+      <id>product-only</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <environments combine.self="override">
+                <environment>
+                  <os>${bellows.os}</os>
+                  <ws>${bellows.ws}</ws>
+                  <arch>${bellows.arch}</arch>
+                </environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter check and the linter, over every hand-written Java file of the repository. -->
     <profile>
       <id>lint</id>

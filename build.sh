@@ -1,0 +1,28 @@
+#!/bin/sh
+# Builds everything and runs every check and test, installing what that needs. Arguments go to Maven.
+#   ./build.sh            all of it
+#   ./build.sh format     only rewrites the Java files in the project's format
+set -eu
+root=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
+# shellcheck source=releng/launch/checkout.sh
+. "$root/releng/launch/checkout.sh"
+
+if [ "${1:-}" = format ]; then
+  prepare_maven
+  maven --quiet --non-recursive -Plint spotless:apply
+  exit
+fi
+
+require workbench tests
+prepare_maven
+lock_build
+if [ "$os" = linux ]; then
+  (cd "$root" && shellcheck --external-sources --source-path=SCRIPTDIR bellows build.sh .ci/run releng/launch/*.sh \
+    features/*/root/bellows)
+  # The workbench tests get a screen of their own, so that they neither need nor disturb the user's.
+  unset WAYLAND_DISPLAY
+  export own_screen=yes
+fi
+begin_build
+maven -Plint clean verify "$@"
+[ $# -gt 0 ] || finish_build

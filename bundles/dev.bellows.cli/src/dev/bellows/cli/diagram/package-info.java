@@ -1,0 +1,9 @@
+/** The command that draws a file's diagram without a display. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package dev.bellows.cli.diagram;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

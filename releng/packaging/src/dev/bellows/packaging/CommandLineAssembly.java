@@ -1,0 +1,81 @@
+package dev.bellows.packaging;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.stream.Stream;
+
+/**
+ * Gives each assembled product its {@code cli/} folder: the command line's bundle and all that it requires, as a flat
+ * class path that starts without OSGi.
+ */
+public final class CommandLineAssembly {
+    private static final String ROOT = "dev.bellows.cli";
+
+    private final Path product;
+    private final List<BundleJar> bundles = new ArrayList<>();
+    private final Map<String, BundleJar> needed = new LinkedHashMap<>();
+
+    private CommandLineAssembly(Path product) throws IOException {
+        this.product = product;
+        try (Stream<Path> files = Files.list(product.resolve("plugins"))) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                bundles.add(BundleJar.read(file));
+            }
+        }
+    }
+
+    /** Takes the folder that holds the products of all systems, and the example mod. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<Path> products;
+        try (Stream<Path> paths = Files.find(
+                Path.of(arguments[0]), 7, (path, attributes) -> attributes.isDirectory() && path.endsWith("plugins"))) {
+            products = paths.map(Path::getParent).toList();
+        }
+        for (Path product : products) {
+            new CommandLineAssembly(product).assemble();
+            ClassArchive.train(product, Path.of(arguments[1]));
+        }
+    }
+
+    private void assemble() throws IOException {
+        requireBundle(ROOT);
+        BundleJar root = needed.remove(ROOT);
+        Path libraries = Files.createDirectories(product.resolve("cli/lib"));
+        List<String> classPath = new ArrayList<>();
+        for (BundleJar bundle : needed.values()) {
+            bundle.copyUnsigned(libraries.resolve(bundle.name() + ".jar"), new Attributes());
+            classPath.add("lib/" + bundle.name() + ".jar");
+        }
+        Attributes launch = new Attributes();
+        launch.putValue("Main-Class", ROOT + ".Main");
+        launch.putValue("Class-Path", String.join(" ", classPath));
+        launch.putValue("Implementation-Version", root.headers().getValue("Bundle-Version"));
+        launch.putValue("Enable-Native-Access", "ALL-UNNAMED");
+        // Lets the sound engine load the Vector API when it needs it, without Java's warning at every start.
+        launch.putValue("Add-Exports", "java.base/jdk.internal.module");
+        root.copyUnsigned(product.resolve("cli/bellows.jar"), launch);
+    }
+
+    private void requireBundle(String name) {
+        bundles.stream().filter(bundle -> bundle.name().equals(name)).forEach(this::require);
+    }
+
+    private void require(BundleJar bundle) {
+        if (needed.putIfAbsent(bundle.name(), bundle) != null) {
+            return;
+        }
+        bundle.names("Require-Bundle").forEach(this::requireBundle);
+        List<String> imports = bundle.names("Import-Package");
+        for (BundleJar other : bundles) {
+            if (other.names("Export-Package").stream().anyMatch(imports::contains)) {
+                require(other);
+            }
+        }
+    }
+}
