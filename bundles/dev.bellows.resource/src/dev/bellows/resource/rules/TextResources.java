@@ -1,0 +1,45 @@
+package dev.bellows.resource.rules;
+
+import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Project;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells which files are in the Enfusion text format. */
+public final class TextResources {
+    /** Extensions that mean nothing else near a mod. */
+    private static final Set<String> CERTAIN =
+            Set.of("et", "ent", "layer", "gproj", "layout", "imageset", "acp", "emat", "gamemat", "physmat", "ct");
+
+    /** Extensions that servers, fonts, signatures and other engines use too. */
+    private static final Set<String> SHARED = Set.of("conf", "meta", "sig", "afm", "st");
+
+    private static final Pattern ROOT_OBJECT = Pattern.compile("\\s*+(<{7}|[A-Z]\\w*+[^\\r\\n{=;]*+\\s*+\\{)");
+
+    private TextResources() {}
+
+    /** A file with a shared extension counts if it was named, is registered, or starts like a resource. */
+    public static boolean includes(Project project, ResourceFile file) {
+        if (!SHARED.contains(file.extension())) {
+            return CERTAIN.contains(file.extension());
+        }
+        return project.paths().contains(file.location()) || isRegistered(project, file) || startsWithObject(file);
+    }
+
+    private static boolean isRegistered(Project project, ResourceFile file) {
+        return project.modOf(file.location())
+                .filter(mod -> file.extension().equals("meta")
+                        ? !mod.isLoose()
+                        : mod.files().file(file.path() + ".meta").isPresent())
+                .isPresent();
+    }
+
+    private static boolean startsWithObject(ResourceFile file) {
+        try {
+            return ROOT_OBJECT.matcher(file.text().text()).lookingAt();
+        } catch (UnreadableFileException refusal) {
+            return refusal.reason() != UnreadableFileException.Reason.NOT_TEXT;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.bellows.resource.settings;
+
+import dev.bellows.core.diagnostics.Diagnostic;
+import dev.bellows.core.diagnostics.Severity;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What one {@code bellows.json} says. Paths in it are relative to its folder.
+ *
+ * @param gameVersion the version that the mod is written for, such as {@code 1.29}
+ * @param rules by rule id, the severity that its findings get; empty turns the rule off
+ * @param problems what is wrong with the file; the rest of it still counts
+ */
+public record Settings(
+        Path folder,
+        Optional<Path> game,
+        Optional<String> gameVersion,
+        Optional<String> dialect,
+        List<Path> with,
+        List<String> defines,
+        Map<String, Optional<Severity>> rules,
+        List<PathPattern> excludes,
+        List<Diagnostic> problems) {
+    public static final String FILE_NAME = "bellows.json";
+
+    /** The id of the rule for faults in the file. */
+    public static final String RULE = "invalid-settings";
+
+    /** The settings in this folder or the nearest one above it, up to the root of a Git checkout. */
+    public static Optional<Settings> nearest(Path start) {
+        for (Path folder = start; folder != null; folder = folder.getParent()) {
+            if (Files.exists(folder.resolve(FILE_NAME))) {
+                return Optional.of(SettingsReader.read(folder.resolve(FILE_NAME)));
+            }
+            if (Files.exists(folder.resolve(".git"))) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean isExcluded(Path file) {
+        if (excludes.isEmpty() || !file.startsWith(folder)) {
+            return false;
+        }
+        String path = folder.relativize(file).toString();
+        return excludes.stream().anyMatch(pattern -> pattern.matches(path));
+    }
+
+    /** A finding with the severity that its rule has here; empty when the rule is off. */
+    public Optional<Diagnostic> rate(Diagnostic finding) {
+        return rules.getOrDefault(finding.rule(), Optional.of(finding.severity()))
+                .map(finding::withSeverity);
+    }
+}
