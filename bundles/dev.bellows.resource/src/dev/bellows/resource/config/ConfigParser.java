@@ -79,7 +79,9 @@ final class ConfigParser {
             skip("]");
         }
         List<Value> values = new ArrayList<>();
-        if (peek(0).isWord("+")) {
+        if (peek(0).isWord("-")) {
+            take();
+        } else if (peek(0).isWord("+")) {
             take();
             values.addAll(target.values(name.text()));
         }

@@ -1,6 +1,7 @@
 package dev.bellows.resource.rules;
 
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.files.ResourcePaths;
 import dev.bellows.resource.project.Project;
@@ -71,9 +72,26 @@ public final class ResourceReferences {
     /** A mod may override a resource from another path, and then the name of the original is still right. */
     private boolean hasMoved(Guid guid, String path, Declaration declared) {
         return !isSameFile(path, declared.path())
+                && (resources.isComplete() || !isOverride(guid, declared))
                 && project.mods().stream()
                         .flatMap(mod -> mod.guids().pathsOf(guid).stream())
                         .noneMatch(other -> isSameFile(path, other));
+    }
+
+    /** An override names the resource that it replaces, and so its own GUID, as its parent. */
+    private static boolean isOverride(Guid guid, Declaration declared) {
+        Optional<ResourceFile> file = declared.file().filter(TextResources::mayInherit);
+        try {
+            return file.isPresent()
+                    && ResourceDocument.parse(file.get().text())
+                            .root()
+                            .flatMap(Entry::parent)
+                            .flatMap(Token::resourceName)
+                            .flatMap(ResourceName::guid)
+                            .equals(Optional.of(guid));
+        } catch (UnreadableFileException refusal) {
+            return false;
+        }
     }
 
     private Optional<String> missing(Guid guid, String path) {

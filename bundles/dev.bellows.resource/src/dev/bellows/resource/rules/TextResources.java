@@ -27,6 +27,10 @@ public final class TextResources {
         return project.paths().contains(file.location()) || isRegistered(project, file) || startsWithObject(file);
     }
 
+    static boolean mayInherit(ResourceFile file) {
+        return CERTAIN.contains(file.extension()) || SHARED.contains(file.extension());
+    }
+
     private static boolean isRegistered(Project project, ResourceFile file) {
         return project.modOf(file.location())
                 .filter(mod -> file.extension().equals("meta")

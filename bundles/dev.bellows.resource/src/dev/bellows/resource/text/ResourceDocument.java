@@ -2,6 +2,8 @@ package dev.bellows.resource.text;
 
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.text.SourceText;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,6 +51,32 @@ public final class ResourceDocument {
     /** The syntax errors, in the order of the text. */
     public List<Problem> problems() {
         return problems;
+    }
+
+    /**
+     * The document after some edits, all of which were made for this one. Insertions at one place keep their order.
+     *
+     * @throws IllegalArgumentException if two edits overlap
+     */
+    public ResourceDocument edited(List<TextEdit> edits) {
+        List<TextEdit> ordered = new ArrayList<>(edits);
+        ordered.sort(Comparator.comparingInt(TextEdit::offset).thenComparingInt(TextEdit::end));
+        String text = source.text();
+        StringBuilder out = new StringBuilder(text.length());
+        int copied = 0;
+        for (TextEdit edit : ordered) {
+            // Removals of neighbours may both claim the blank between them.
+            if (edit.offset() < copied && !text.substring(edit.offset(), copied).isBlank()) {
+                throw new IllegalArgumentException("two edits overlap at " + source.position(edit.offset()));
+            }
+            out.append(text, copied, Math.max(copied, edit.offset())).append(edit.replacement());
+            copied = Math.max(copied, edit.end());
+        }
+        return parse(source.withText(out.append(text, copied, text.length()).toString()));
+    }
+
+    public ResourceDocument edited(TextEdit edit) {
+        return edited(List.of(edit));
     }
 
     /** Writes the tree as text, in the encoding that it was read in. */
