@@ -1,5 +1,6 @@
 package dev.bellows.cli;
 
+import dev.bellows.cli.audio.AudioCommand;
 import dev.bellows.cli.check.CheckCommand;
 import dev.bellows.cli.diagram.DiagramCommand;
 import dev.bellows.cli.terminal.CannotRunException;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Spec;
         name = "bellows",
         description = "An IDE for Arma Reforger and DayZ mods. With no command, opens the workbench.",
         versionProvider = Version.class,
-        subcommands = {CheckCommand.class, DiagramCommand.class})
+        subcommands = {AudioCommand.class, CheckCommand.class, DiagramCommand.class})
 final class BellowsCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -20,6 +20,11 @@ public record BankStep(
         Envelope envelope,
         Resampling resampling)
         implements Step {
+    @Override
+    public boolean isSource() {
+        return samples.variants().stream().flatMap(List::stream).anyMatch(entry -> entry.sample() != null);
+    }
+
     /** How the next sample is picked. */
     public enum Selection {
         RANDOM_NO_REPEAT,

@@ -22,8 +22,8 @@ public record ControlPlan(List<Double> initial, List<Control> steps, List<Outlet
     /** The first that has a value of: the slot {@code wired}, the dial, and {@code initial}. */
     public record ReadDial(int slot, int wired, String dial, double initial) implements Control {}
 
-    /** The listener's distance in metres. */
-    public record ReadDistance(int slot) implements Control {}
+    /** The listener's distance in metres, unless the dial is set. */
+    public record ReadDistance(int slot, String dial) implements Control {}
 
     /** A variable, through a curve. */
     public record ReadVariable(int slot, Variable variable, DoubleUnaryOperator curve) implements Control {}

@@ -8,14 +8,14 @@ import java.util.List;
  *
  * @param project names the file; events of one project share its voice limit and the memory of its banks
  * @param sounds the event's own Sound, then its slaves
- * @param streamed the samples that are read while they play
+ * @param samples every sample that it may play
  */
 public record EventPlan(
         String project,
         int voiceLimit,
         List<SoundPlan> sounds,
         List<MixerPlan> mixers,
-        List<Sample> streamed,
+        List<Sample> samples,
         List<Dial> dials,
         List<Lack> lacks) {
     public String name() {
@@ -31,13 +31,6 @@ public record EventPlan(
 
     /** Whether there is any sample or generator to be heard. */
     public boolean hasSource() {
-        return sounds.stream().flatMap(sound -> sound.chain().stream()).anyMatch(EventPlan::isSource);
-    }
-
-    private static boolean isSource(Step step) {
-        if (step instanceof BankStep bank) {
-            return bank.samples().variants().stream().flatMap(List::stream).anyMatch(entry -> entry.sample() != null);
-        }
-        return step instanceof GeneratorStep generator && generator.wave() != GeneratorStep.Wave.SILENCE;
+        return sounds.stream().flatMap(sound -> sound.chain().stream()).anyMatch(Step::isSource);
     }
 }

@@ -17,6 +17,11 @@ public record GeneratorStep(
         int volumePort,
         Envelope envelope)
         implements Step {
+    @Override
+    public boolean isSource() {
+        return wave != Wave.SILENCE;
+    }
+
     /** What is generated. */
     public enum Wave {
         SINE,

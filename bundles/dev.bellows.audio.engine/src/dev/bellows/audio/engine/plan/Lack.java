@@ -3,10 +3,10 @@ package dev.bellows.audio.engine.plan;
 /**
  * Something that an event needs and does not have, or that is not played as the game would.
  *
- * @param what in a few words, such as {@code sample Sounds/Horn.wav}
- * @param consequence what is done instead
+ * @param what the thing that is lacking, such as {@code sample Sounds/Horn.wav}
+ * @param explanation why, and what is done instead; it continues a sentence that starts with {@code what}
  */
-public record Lack(NodeRef node, Kind kind, String what, String consequence) {
+public record Lack(NodeRef node, Kind kind, String what, String explanation) {
     /** What is lacking. For a signal, a preset, a mixer and variables there is a stand-in. */
     public enum Kind {
         SAMPLE,
@@ -20,8 +20,21 @@ public record Lack(NodeRef node, Kind kind, String what, String consequence) {
         OTHER
     }
 
+    /** Whether {@code what} says it all: it is a file that is not there, or the audio of a Stream. */
+    public boolean isPlainAbsence() {
+        return kind != Kind.OTHER && (kind == Kind.STREAM || explanation.startsWith("is absent"));
+    }
+
+    /** Whether sound is left out for it, rather than played with a stand-in. */
+    public boolean silences() {
+        return switch (kind) {
+            case SIGNAL, PRESET, MIXER, VARIABLES -> false;
+            case SAMPLE, PROJECT, STREAM, OTHER -> true;
+        };
+    }
+
     /** A whole sentence for a warning. */
     public String message() {
-        return node.label() + " lacks " + what + "; " + consequence;
+        return node.label() + ": " + what + " " + explanation;
     }
 }

@@ -22,6 +22,11 @@ public sealed interface Step
 
     NodeRef node();
 
+    /** Whether it has a sample or a waveform to be heard. */
+    default boolean isSource() {
+        return false;
+    }
+
     /** The positions in the chain of the steps that feed this one. Each step feeds one other. */
     default List<Integer> inputs() {
         return List.of();

@@ -48,6 +48,16 @@ public final class Playback {
         stage.cut(performance);
     }
 
+    /** Cuts it when it has played for so many seconds. */
+    public synchronized void cutAfter(double seconds) {
+        performance.cutAfter(seconds);
+    }
+
+    /** How long it has played, by the device's clock. */
+    public double seconds() {
+        return performance.seconds();
+    }
+
     /** Goes on from the same place with an edited version of the event. Call it off the UI thread. */
     public synchronized void swap(EventPlan edited) {
         if (!isFinished()) {

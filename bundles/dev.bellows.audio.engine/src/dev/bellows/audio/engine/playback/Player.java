@@ -147,7 +147,7 @@ public final class Player implements AutoCloseable {
 
     private void stream() {
         Set<Sample> samples = new HashSet<>();
-        playing.forEach(playback -> samples.addAll(playback.performance().plan().streamed()));
+        playing.forEach(playback -> samples.addAll(playback.performance().plan().samples()));
         samples.forEach(Sample::loadRequested);
         if (System.nanoTime() - tidiedAt > SECOND_NANOS) {
             tidiedAt = System.nanoTime();

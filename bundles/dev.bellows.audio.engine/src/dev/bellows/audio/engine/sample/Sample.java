@@ -33,11 +33,11 @@ public final class Sample {
     private volatile @Nullable String failure;
 
     /**
-     * Decodes a short sound, or the first page of a long one.
+     * A sample of which nothing is decoded yet.
      *
-     * @param whole whether to decode a long one too, unless it would be over 16 MB at 16 bits
+     * @param whole whether even a long one is not to be streamed, unless it has over 16 MB at 16 bits
      */
-    public Sample(String name, SoundFile file, boolean whole) throws IOException {
+    public Sample(String name, SoundFile file, boolean whole) {
         this.name = name;
         this.file = file;
         frames = file.frames();
@@ -47,10 +47,18 @@ public final class Sample {
         pages = new AtomicReferenceArray<>(count);
         leases = new AtomicIntegerArray(count);
         pinned = new boolean[count];
-        for (int page = 0; page < (streamed ? 1 : count); page++) {
-            pages.set(page, file.decode(page * PAGE, lengthOf(page)));
-            pinned[page] = true;
+    }
+
+    /** Decodes a short sound, or the first page of a long one. */
+    public void preload() {
+        for (int page = 0; page < (streamed ? 1 : pinned.length); page++) {
+            pin(page * PAGE);
         }
+    }
+
+    /** What is wrong with the file, though it can be played. */
+    public Optional<String> flaw() {
+        return file.flaw();
     }
 
     public String name() {
@@ -115,7 +123,7 @@ public final class Sample {
     }
 
     public void loadRequested() {
-        for (int page = 0; page < pinned.length; page++) {
+        for (int page = 0; streamed && page < pinned.length; page++) {
             if (leases.get(page) > 0 && pages.get(page) == null) {
                 load(page * PAGE);
             }

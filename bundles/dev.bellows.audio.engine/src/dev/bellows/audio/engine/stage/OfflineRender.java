@@ -120,7 +120,7 @@ public final class OfflineRender {
             peak = Math.max(peak, stage.context().peak(stage.output(), channels, frames));
             stage.faults().drain(fault -> warnings.add(fault.message()));
             if (done % sampleRate < RenderContext.BLOCK) {
-                plan.streamed().forEach(Sample::dropUnused);
+                plan.samples().forEach(Sample::dropUnused);
             }
             done += frames;
             work += (long) steps * performance.voices();

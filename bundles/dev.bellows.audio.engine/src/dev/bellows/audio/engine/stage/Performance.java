@@ -6,6 +6,7 @@ import dev.bellows.audio.engine.plan.Trigger;
 import dev.bellows.audio.engine.sample.Sample;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.engine.unit.Dice;
+import dev.bellows.audio.engine.unit.RenderContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,6 +26,8 @@ public final class Performance {
     private final SoundRun[] runs;
     private boolean running = true;
     private boolean isCut;
+    private volatile long frames;
+    private volatile double deadline = Double.POSITIVE_INFINITY;
     private volatile boolean finished;
     private volatile @Nullable RuntimeException failure;
 
@@ -47,6 +50,16 @@ public final class Performance {
         return plan;
     }
 
+    /** How long it has played. */
+    public double seconds() {
+        return (double) frames / stage.sampleRate();
+    }
+
+    /** Has it cut when it has played for so long. */
+    public void cutAfter(double seconds) {
+        deadline = seconds;
+    }
+
     public boolean isFinished() {
         return finished;
     }
@@ -57,7 +70,7 @@ public final class Performance {
         if (failure != null) {
             troubles.add(plan.name() + " was ended by an internal error: " + failure);
         }
-        for (Sample sample : plan.streamed()) {
+        for (Sample sample : plan.samples()) {
             sample.failure().ifPresent(cause -> troubles.add("part of " + sample.name() + " is silent: " + cause));
         }
         return troubles;
@@ -110,6 +123,10 @@ public final class Performance {
     }
 
     void render() {
+        frames += RenderContext.BLOCK;
+        if (!isCut && seconds() > deadline) {
+            cut();
+        }
         try {
             for (int i = 0; i < runs.length && failure == null; i++) {
                 runs[i].decide();
@@ -154,6 +171,8 @@ public final class Performance {
             for (int i = 0; i < parts.size() && !earlier.finished && !earlier.isCut; i++) {
                 parts.get(i).run();
             }
+            frames = earlier.frames;
+            deadline = earlier.deadline;
             earlier.cut();
         };
     }

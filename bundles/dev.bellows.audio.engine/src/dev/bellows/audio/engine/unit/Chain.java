@@ -157,14 +157,11 @@ public final class Chain {
     /** Tells of every playing node of the project, with its recent peak. For display, from any thread. */
     public void meter(Map<Long, Float> levels) {
         Map<Long, Float> own = new HashMap<>();
-        NodeRef previous = null;
         for (Unit unit : units) {
-            // A node's steps are consecutive, and the last gives its output.
+            // Of the steps of one node, the last gives its output.
             if (unit.isPlaying() && unit.node.file().isEmpty()) {
-                boolean continues = unit.node.equals(previous);
-                own.merge(unit.node.id(), unit.level(), (old, next) -> continues ? next : Math.max(old, next));
+                own.put(unit.node.id(), unit.level());
             }
-            previous = unit.node;
         }
         own.forEach((id, level) -> levels.merge(id, level, Math::max));
     }

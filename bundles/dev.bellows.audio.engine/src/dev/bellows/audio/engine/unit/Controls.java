@@ -50,7 +50,10 @@ public final class Controls {
                 Scene.Cell cell = scene.cell(read.dial());
                 yield (_, _, _) -> slots[read.slot()] = get(read.wired(), or(cell.value(), read.initial()));
             }
-            case ReadDistance read -> (_, _, _) -> slots[read.slot()] = bearing.distance();
+            case ReadDistance read -> {
+                Scene.Cell cell = scene.cell(read.dial());
+                yield (_, _, _) -> slots[read.slot()] = or(cell.value(), bearing.distance());
+            }
             case ReadVariable read -> {
                 Scene.Cell cell = scene.cell(read.variable().name());
                 VariableTally tally = memory.tally(read.variable());

@@ -1,0 +1,50 @@
+package dev.bellows.cli.audio;
+
+import dev.bellows.audio.catalogue.Catalogue;
+import dev.bellows.audio.catalogue.GraphKind;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.audio.graph.AudioLibrary;
+import dev.bellows.cli.check.ProjectMixin;
+import dev.bellows.cli.terminal.CannotRunException;
+import dev.bellows.cli.terminal.DiagnosticPrinter;
+import dev.bellows.cli.terminal.Terminal;
+import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Project;
+import dev.bellows.resource.project.ProjectException;
+import dev.bellows.resource.project.Resources;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The file that an audio command is given, and where the files that it refers to are. */
+final class AudioProject {
+    @Parameters(index = "0", paramLabel = "FILE", description = "An .acp file.")
+    Path file = Path.of("");
+
+    @Mixin
+    ProjectMixin surroundings = new ProjectMixin();
+
+    /** The project; empty after its syntax errors have been printed. */
+    Optional<AudioGraph> read(Terminal terminal) {
+        AudioGraph graph;
+        try {
+            Project project = surroundings.open(file);
+            Resources resources = project.resources(project.file(file));
+            graph = new AudioLibrary(
+                            Catalogue.standard(), name -> resources.find(name).map(ResourceFile::location))
+                    .read(file);
+        } catch (ProjectException refusal) {
+            throw new CannotRunException(refusal.getMessage());
+        } catch (UnreadableFileException unreadable) {
+            throw new CannotRunException(file + ": " + unreadable.getMessage());
+        }
+        if (graph.kind() != GraphKind.PROJECT) {
+            throw new CannotRunException(file + " has no sound events; an .acp file has");
+        }
+        DiagnosticPrinter printer = new DiagnosticPrinter(terminal, terminal.out());
+        graph.faults().forEach(fault -> printer.print(graph.document().source().locate(file, fault)));
+        return graph.faults().isEmpty() ? Optional.of(graph) : Optional.empty();
+    }
+}
