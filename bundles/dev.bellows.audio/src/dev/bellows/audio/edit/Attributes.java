@@ -1,11 +1,11 @@
 package dev.bellows.audio.edit;
 
+import dev.bellows.audio.catalogue.Values;
 import dev.bellows.model.graph.Attribute;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.GraphFactory;
 import dev.bellows.model.graph.Item;
 import java.util.List;
-import dev.bellows.audio.catalogue.Values;
 
 /** Changes the own attributes of an item, and leaves alone what is already right. */
 final class Attributes {
@@ -45,7 +45,10 @@ final class Attributes {
     }
 
     static void remove(Item item, String key) {
-        item.getAttributes().removeAll(item.getAttributes().stream().filter(attribute -> attribute.getKey().equals(key)).toList());
+        item.getAttributes()
+                .removeAll(item.getAttributes().stream()
+                        .filter(attribute -> attribute.getKey().equals(key))
+                        .toList());
     }
 
     static Item addItem(Attribute holder, String className, String instanceName) {

@@ -1,29 +1,29 @@
 package dev.bellows.audio.edit;
 
-import java.util.ArrayList;
-import dev.bellows.model.graph.Attribute;
-import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.catalogue.Classes;
-import dev.bellows.model.graph.Form;
 import dev.bellows.audio.catalogue.GameMixer;
-import dev.bellows.model.graph.GraphFactory;
 import dev.bellows.audio.catalogue.GraphKind;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.bellows.model.graph.Item;
-import dev.bellows.model.graph.Link;
-import java.util.BitSet;
-import java.util.List;
-import java.util.Map;
-import dev.bellows.model.graph.Node;
-import dev.bellows.audio.graph.NodePorts;
-import java.util.Optional;
-import java.util.OptionalInt;
 import dev.bellows.audio.catalogue.Origin;
 import dev.bellows.audio.catalogue.Port;
+import dev.bellows.audio.catalogue.Values;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.audio.graph.NodePorts;
+import dev.bellows.model.graph.Attribute;
+import dev.bellows.model.graph.Form;
+import dev.bellows.model.graph.GraphFactory;
+import dev.bellows.model.graph.Item;
+import dev.bellows.model.graph.Link;
+import dev.bellows.model.graph.Node;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import dev.bellows.audio.catalogue.Values;
+import java.util.stream.IntStream;
 
 /** Keeps what the format stores twice in step with what it follows from. */
 final class Bookkeeping {
@@ -54,7 +54,9 @@ final class Bookkeeping {
         boolean known = after.isComplete() || graph.values(node).absentPreset().isPresent() && !before.isComplete();
         for (Port port : after.all()) {
             Optional<Port> old = port.output() ? before.output(port.id()) : before.input(port.id());
-            if (known && !after.isDeclared(port) && old.filter(before::isDeclared).isPresent()) {
+            if (known
+                    && !after.isDeclared(port)
+                    && old.filter(before::isDeclared).isPresent()) {
                 WireEdits.linksAt(node, port).forEach(editor.wires()::disconnect);
             }
         }
@@ -76,10 +78,16 @@ final class Bookkeeping {
         NodePorts ports = graph.ports(node);
         List<Port> inputs = ports.inputs().stream().filter(ports::isDeclared).toList();
         if (node.getClassName().equals(Classes.SIGNAL) && file.isPresent()) {
-            rememberSignal(node, file.get(), inputs, ports.outputs().stream().filter(ports::isDeclared).toList());
+            rememberSignal(
+                    node,
+                    file.get(),
+                    inputs,
+                    ports.outputs().stream().filter(ports::isDeclared).toList());
         } else if (node.getClassName().equals(Classes.MIXER) && file.isPresent()) {
             rememberMixer(node, inputs.stream().map(Port::name).toList());
-        } else if (node.getClassName().equals(Classes.MIXER) && graph.values(node).text("res").equals(GameMixer.REFERENCE) && !Attributes.has(node, "inputs")) {
+        } else if (node.getClassName().equals(Classes.MIXER)
+                && graph.values(node).text("res").equals(GameMixer.REFERENCE)
+                && !Attributes.has(node, "inputs")) {
             rememberMixer(node, GameMixer.inputNames());
         }
     }
@@ -88,13 +96,23 @@ final class Bookkeeping {
         Values values = graph.values(node);
         List<String> oldIds = values.texts("inputsport");
         if (!Set.copyOf(oldIds).equals(Set.copyOf(ids(inputs)))) {
-            Map.of("inputvalues", "value", "inputvaluesmin", "valueMin", "inputvaluesmax", "valueMax").forEach((key, ofInput) -> {
-                List<String> old = values.texts(key);
-                putArray(node, key, inputs.stream().map(port -> {
-                    int place = oldIds.indexOf(Integer.toString(port.id()));
-                    return place >= 0 && place < old.size() ? old.get(place) : signal.values(signal.node(port.id()).orElseThrow()).text(ofInput);
-                }).toList());
-            });
+            Map.of("inputvalues", "value", "inputvaluesmin", "valueMin", "inputvaluesmax", "valueMax")
+                    .forEach((key, ofInput) -> {
+                        List<String> old = values.texts(key);
+                        putArray(
+                                node,
+                                key,
+                                inputs.stream()
+                                        .map(port -> {
+                                            int place = oldIds.indexOf(Integer.toString(port.id()));
+                                            return place >= 0 && place < old.size()
+                                                    ? old.get(place)
+                                                    : signal.values(signal.node(port.id())
+                                                                    .orElseThrow())
+                                                            .text(ofInput);
+                                        })
+                                        .toList());
+                    });
             putArray(node, "inputsport", ids(inputs));
         }
         if (!Set.copyOf(values.texts("outputsport")).equals(Set.copyOf(ids(outputs)))) {
@@ -147,14 +165,25 @@ final class Bookkeeping {
             ports.shown().forEach(shown -> ports.bit(shown).ifPresent(mask::set));
         }
         mask.set(bit.getAsInt(), on);
-        int count = Math.max(values.origin(key) == Origin.OWN && !values.written(key).orElseThrow().isAppends() ? words.length : 2, Math.ceilDiv(mask.length(), Integer.SIZE));
-        Attributes.put(node, key, Form.ARRAY, IntStream.range(0, count).mapToObj(word -> word(mask, word)).toList());
+        int count = Math.max(
+                values.origin(key) == Origin.OWN
+                                && !values.written(key).orElseThrow().isAppends()
+                        ? words.length
+                        : 2,
+                Math.ceilDiv(mask.length(), Integer.SIZE));
+        Attributes.put(
+                node,
+                key,
+                Form.ARRAY,
+                IntStream.range(0, count).mapToObj(word -> word(mask, word)).toList());
         Values.attribute(node, key).orElseThrow().setAppends(false);
         return true;
     }
 
     private static int word(BitSet mask, int index) {
-        return mask.get(index * Integer.SIZE, (index + 1) * Integer.SIZE).stream().map(bit -> 1 << bit).sum();
+        return mask.get(index * Integer.SIZE, (index + 1) * Integer.SIZE).stream()
+                .map(bit -> 1 << bit)
+                .sum();
     }
 
     /** After a link from this node came or went: what the node itself stores of where its links lead. */
@@ -163,7 +192,9 @@ final class Bookkeeping {
             listConsumers(source);
             return;
         }
-        List<Link> routes = source.getOutgoing().stream().filter(link -> link.getTarget().getClassName().equals(Classes.MIXER)).toList();
+        List<Link> routes = source.getOutgoing().stream()
+                .filter(link -> link.getTarget().getClassName().equals(Classes.MIXER))
+                .toList();
         switch (source.getClassName()) {
             case Classes.SOUND -> {
                 putRoute(source, "outState", routes, link -> link.getTarget().getId());
@@ -183,7 +214,10 @@ final class Bookkeeping {
     }
 
     private static void mirror(Node selector, List<Link> routes) {
-        selector.getMirrors().removeAll(selector.getMirrors().stream().filter(mirror -> routes.stream().noneMatch(link -> isMirror(mirror, link))).toList());
+        selector.getMirrors()
+                .removeAll(selector.getMirrors().stream()
+                        .filter(mirror -> routes.stream().noneMatch(link -> isMirror(mirror, link)))
+                        .toList());
         for (Link link : routes) {
             if (selector.getMirrors().stream().noneMatch(mirror -> isMirror(mirror, link))) {
                 Link mirror = GraphFactory.eINSTANCE.createLink();
@@ -196,11 +230,15 @@ final class Bookkeeping {
     }
 
     private static boolean isMirror(Link mirror, Link link) {
-        return mirror.getSourceId() == link.getTarget().getId() && mirror.getSourcePort() == link.getTargetPort() && mirror.getTargetPort() == link.getSourcePort();
+        return mirror.getSourceId() == link.getTarget().getId()
+                && mirror.getSourcePort() == link.getTargetPort()
+                && mirror.getTargetPort() == link.getSourcePort();
     }
 
     private void listConsumers(Node source) {
-        List<String> missing = new ArrayList<>(source.getOutgoing().stream().map(link -> Integer.toString(link.getTarget().getId())).toList());
+        List<String> missing = new ArrayList<>(source.getOutgoing().stream()
+                .map(link -> Integer.toString(link.getTarget().getId()))
+                .toList());
         List<String> consumers = new ArrayList<>();
         for (String id : graph.values(source).texts(CHILDREN)) {
             if (missing.remove(id)) {
@@ -237,7 +275,8 @@ final class Bookkeeping {
             if (item == null) {
                 item = Attributes.addItem(list, "ItemDetailListItemClass", "");
             }
-            if (!Attributes.has(item, "Name") || !graph.values(item).text("Name").equals(node.getName())) {
+            if (!Attributes.has(item, "Name")
+                    || !graph.values(item).text("Name").equals(node.getName())) {
                 item.setInstanceName(node.getName());
                 Attributes.put(item, "Name", node.getName());
                 Attributes.put(item, "Id", node.getId());

@@ -1,23 +1,23 @@
 package dev.bellows.audio.edit;
 
-import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.catalogue.Classes;
-import java.util.Collection;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import dev.bellows.audio.catalogue.NodeType;
+import dev.bellows.audio.catalogue.Values;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.core.text.SourceText;
 import dev.bellows.model.graph.Element;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.GraphFactory;
 import dev.bellows.model.graph.Group;
 import dev.bellows.model.graph.Link;
+import dev.bellows.model.graph.Node;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.bellows.model.graph.Node;
-import dev.bellows.audio.catalogue.NodeType;
-import java.nio.file.Path;
-import dev.bellows.core.text.SourceText;
-import dev.bellows.audio.catalogue.Values;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Copy and paste. A clipping is the text of a graph file that has only the copied nodes. */
 public final class Clippings {
@@ -73,12 +73,15 @@ public final class Clippings {
 
     private Node insertCopy(AudioGraph from, Node original) {
         NodeType type = graph.type(original);
-        String section = from.kind() == graph.kind() ? original.getSection() : editor.nodes().sectionFor(type);
+        String section = from.kind() == graph.kind()
+                ? original.getSection()
+                : editor.nodes().sectionFor(type);
         Node copy = GraphFactory.eINSTANCE.createNode();
         copy.setClassName(original.getClassName());
         copy.setPreset(original.getPreset());
         copy.setComment(original.getComment());
-        boolean event = original.getClassName().equals(Classes.SOUND) && !original.getName().isEmpty();
+        boolean event = original.getClassName().equals(Classes.SOUND)
+                && !original.getName().isEmpty();
         copy.setName(event ? editor.nodes().freeName(original.getName(), copy) : original.getName());
         copy.getAttributes().addAll(EcoreUtil.copyAll(original.getAttributes()));
         copy.eAllContents().forEachRemaining(content -> ((Element) content).setOffset(-1));
@@ -98,10 +101,16 @@ public final class Clippings {
     }
 
     private void copyGroup(AudioGraph from, Group original, Map<Node, Node> copies) {
-        List<Node> members = from.nodes().stream().filter(node -> original.getMemberIds().contains(node.getId())).toList();
+        List<Node> members = from.nodes().stream()
+                .filter(node -> original.getMemberIds().contains(node.getId()))
+                .toList();
         if (!members.isEmpty() && copies.keySet().containsAll(members)) {
-            Group copy = editor.groups().create(original.getName(), members.stream().map(copies::get).toList());
-            Values.attribute(original, "Color").ifPresent(colour -> Attributes.put(copy, "Color", Form.SCALAR, colour.getValues()));
+            Group copy = editor.groups()
+                    .create(
+                            original.getName(),
+                            members.stream().map(copies::get).toList());
+            Values.attribute(original, "Color")
+                    .ifPresent(colour -> Attributes.put(copy, "Color", Form.SCALAR, colour.getValues()));
         }
     }
 }

@@ -1,13 +1,13 @@
 package dev.bellows.audio.edit;
 
 import dev.bellows.audio.graph.AudioGraph;
-import org.eclipse.emf.common.command.BasicCommandStack;
-import org.eclipse.emf.common.command.CommandStack;
 import dev.bellows.audio.text.FileStyle;
 import dev.bellows.audio.text.GraphWriter;
-import java.io.IOException;
 import dev.bellows.core.text.SourceText;
+import java.io.IOException;
 import java.util.function.Supplier;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 
@@ -24,7 +24,8 @@ public final class GraphEditor {
     /** @throws EditRefusedException if the graph has {@linkplain AudioGraph#faults faults} */
     public GraphEditor(AudioGraph graph) {
         if (!graph.faults().isEmpty()) {
-            throw new EditRefusedException("the file has to be mended as text first: " + graph.faults().getFirst().message());
+            throw new EditRefusedException("the file has to be mended as text first: "
+                    + graph.faults().getFirst().message());
         }
         this.graph = graph;
         this.style = FileStyle.of(graph.document());
@@ -99,7 +100,8 @@ public final class GraphEditor {
 
     /** The text of the file with the edits so far, in the encoding that it was read in. */
     public SourceText text() {
-        return GraphWriter.write(graph.model(), graph.document(), graph.kind(), graph.library().catalogue());
+        return GraphWriter.write(
+                graph.model(), graph.document(), graph.kind(), graph.library().catalogue());
     }
 
     public boolean isDirty() {

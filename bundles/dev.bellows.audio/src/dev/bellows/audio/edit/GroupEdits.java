@@ -1,13 +1,13 @@
 package dev.bellows.audio.edit;
 
-import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.catalogue.Classes;
-import java.util.Collection;
+import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.GraphFactory;
 import dev.bellows.model.graph.Group;
-import java.util.List;
 import dev.bellows.model.graph.Node;
+import java.util.Collection;
+import java.util.List;
 
 /** Edits of groups. A node is in one group at most. Groups are renamed and deleted through {@link NodeEdits}. */
 public final class GroupEdits {
@@ -31,7 +31,11 @@ public final class GroupEdits {
             editor.nodes().adopt(group, graph.kind().groupSection(), CLASS_CODE);
             group.setName(Attributes.storable(name));
             Attributes.put(group, "parent", -1);
-            Attributes.put(group, "Color", Form.SCALAR, List.of(graph.values(group).text("Color").split(" ")));
+            Attributes.put(
+                    group,
+                    "Color",
+                    Form.SCALAR,
+                    List.of(graph.values(group).text("Color").split(" ")));
             graph.model().getGroups().add(group);
             join(group, nodes);
             return group;
@@ -40,7 +44,10 @@ public final class GroupEdits {
 
     public void join(Group group, Collection<Node> nodes) {
         editor.edit("Add to group", () -> {
-            List<Node> newcomers = nodes.stream().distinct().filter(node -> !group.getMemberIds().contains(node.getId())).toList();
+            List<Node> newcomers = nodes.stream()
+                    .distinct()
+                    .filter(node -> !group.getMemberIds().contains(node.getId()))
+                    .toList();
             leave(newcomers);
             newcomers.forEach(node -> group.getMemberIds().add(node.getId()));
         });

@@ -1,15 +1,15 @@
 package dev.bellows.audio.edit;
 
-import java.util.ArrayDeque;
 import dev.bellows.audio.catalogue.AttributeType;
+import dev.bellows.audio.catalogue.Numbers;
+import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;
-import java.util.Deque;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.Item;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import dev.bellows.audio.catalogue.Numbers;
 import java.util.Optional;
-import dev.bellows.audio.catalogue.Values;
 
 /**
  * Where a path such as {@code Volume}, {@code DSPObject.fc} or {@code Samples.0.Probability} leads. An item on the way
@@ -22,7 +22,10 @@ record KeyPath(Item item, Values values, String key) {
         Deque<String> steps = new ArrayDeque<>(List.of(path.split("\\.", -1)));
         Values values = graph.values(root);
         boolean ofEffect = values.type().flatMap(type -> type.attribute(path)).isEmpty()
-                && values.object(EFFECT).flatMap(Values::type).flatMap(type -> type.attribute(path)).isPresent();
+                && values.object(EFFECT)
+                        .flatMap(Values::type)
+                        .flatMap(type -> type.attribute(path))
+                        .isPresent();
         if (ofEffect) {
             steps.addFirst(EFFECT);
         }
@@ -37,11 +40,15 @@ record KeyPath(Item item, Values values, String key) {
     }
 
     private static boolean isObject(Values owner, String key) {
-        return key.equals(EFFECT) || owner.written(key).filter(attribute -> attribute.getForm() == Form.OBJECT).isPresent();
+        return key.equals(EFFECT)
+                || owner.written(key)
+                        .filter(attribute -> attribute.getForm() == Form.OBJECT)
+                        .isPresent();
     }
 
     private static Values intoObject(Values owner, String key) {
-        Values object = owner.object(key).orElseThrow(() -> new EditRefusedException("it has no effect yet; set " + key + " first"));
+        Values object = owner.object(key)
+                .orElseThrow(() -> new EditRefusedException("it has no effect yet; set " + key + " first"));
         if (!object.isOwn()) {
             Attributes.addItem(Attributes.own(owner.item(), key, Form.OBJECT), object.className(), object.name());
         }
@@ -52,8 +59,13 @@ record KeyPath(Item item, Values values, String key) {
         int index = Numbers.parseInt(place).orElse(-1);
         Values item = itemAt(owner, key, index);
         if (!item.isOwn()) {
-            if (item.name().isEmpty() || owner.items(key).stream().filter(other -> other.name().equals(item.name())).count() > 1) {
-                throw new EditRefusedException("that item is the preset's, and has no name of its own to override it by");
+            if (item.name().isEmpty()
+                    || owner.items(key).stream()
+                                    .filter(other -> other.name().equals(item.name()))
+                                    .count()
+                            > 1) {
+                throw new EditRefusedException(
+                        "that item is the preset's, and has no name of its own to override it by");
             }
             Attributes.addItem(Attributes.own(owner.item(), key, Form.LIST), item.className(), item.name());
         }

@@ -1,24 +1,24 @@
 package dev.bellows.audio.edit;
 
-import java.util.Map;
-import dev.bellows.model.graph.Attribute;
 import dev.bellows.audio.catalogue.AttributeType;
-import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.catalogue.Classes;
-import java.util.stream.Collectors;
 import dev.bellows.audio.catalogue.Curve;
+import dev.bellows.audio.catalogue.Numbers;
+import dev.bellows.audio.catalogue.Port;
+import dev.bellows.audio.catalogue.Values;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.audio.graph.NodePorts;
+import dev.bellows.model.graph.Attribute;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.Item;
 import dev.bellows.model.graph.Link;
-import java.util.List;
 import dev.bellows.model.graph.Node;
-import dev.bellows.audio.graph.NodePorts;
-import dev.bellows.audio.catalogue.Numbers;
-import dev.bellows.audio.catalogue.Port;
 import dev.bellows.resource.text.ResourceName;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.bellows.audio.catalogue.Values;
 
 /**
  * Edits of the lists of a node: samples, branches, constants, intervals and curve points. An index counts the effective
@@ -38,9 +38,12 @@ public final class ListEdits {
         return editor.compute("Add to " + key, () -> {
             String className = itemClass(node, key);
             List<Values> present = graph.values(node).items(key);
-            Item item = Attributes.addItem(Attributes.own(node, key, Form.LIST), className, freeName(className, present));
+            Item item =
+                    Attributes.addItem(Attributes.own(node, key, Form.LIST), className, freeName(className, present));
             startValues(className, present).forEach((itemKey, value) -> putUnlessZero(item, itemKey, value));
- if (className.equals(Classes.CONSTANT)) { Attributes.put(item, "Key", item.getInstanceName()); }
+            if (className.equals(Classes.CONSTANT)) {
+                Attributes.put(item, "Key", item.getInstanceName());
+            }
             return present.size();
         });
     }
@@ -59,24 +62,27 @@ public final class ListEdits {
 
     /** Also deletes the links of a branch or a constant. */
     public void remove(Node node, String key, int index) {
-        editor.edit("Remove from " + key, () -> new Bookkeeping(editor).changing(node, () -> {
-            Item item = ownItem(node, key, index);
-            if (item.getClassName().equals(Classes.BRANCH) && isShared(node, key, item)) {
-                linksOfBranch(node, key, item).forEach(editor.wires()::disconnect);
-            }
-            Attribute list = (Attribute) item.eContainer();
-            list.getItems().remove(item);
-            if (list.getItems().isEmpty()) {
-                node.getAttributes().remove(list);
-            }
-        }));
+        editor.edit(
+                "Remove from " + key,
+                () -> new Bookkeeping(editor).changing(node, () -> {
+                    Item item = ownItem(node, key, index);
+                    if (item.getClassName().equals(Classes.BRANCH) && isShared(node, key, item)) {
+                        linksOfBranch(node, key, item).forEach(editor.wires()::disconnect);
+                    }
+                    Attribute list = (Attribute) item.eContainer();
+                    list.getItems().remove(item);
+                    if (list.getItems().isEmpty()) {
+                        node.getAttributes().remove(list);
+                    }
+                }));
     }
 
     public void move(Node node, String key, int index, int newIndex) {
         editor.edit("Reorder " + key, () -> {
             Item item = ownItem(node, key, index);
             if (item.getClassName().equals(Classes.BRANCH) && isShared(node, key, item)) {
-                throw new EditRefusedException("branches of the same name are told apart by their order; rename this one first");
+                throw new EditRefusedException(
+                        "branches of the same name are told apart by their order; rename this one first");
             }
             Attribute list = (Attribute) item.eContainer();
             list.getItems().move(list.getItems().indexOf(ownItem(node, key, newIndex)), item);
@@ -92,7 +98,9 @@ public final class ListEdits {
             }
             int port = Port.idOfBranch(Attributes.storable(name));
             NodePorts ports = graph.ports(node);
-            if (name.isBlank() || name.contains("\n") || ports.all().stream().anyMatch(other -> other.id() == port && ports.isDeclared(other))) {
+            if (name.isBlank()
+                    || name.contains("\n")
+                    || ports.all().stream().anyMatch(other -> other.id() == port && ports.isDeclared(other))) {
                 throw new EditRefusedException("a branch needs a name of one line that no other port of the node has");
             }
             for (Link link : linksOfBranch(node, "ports", branch)) {
@@ -133,7 +141,10 @@ public final class ListEdits {
     }
 
     private String itemClass(Node node, String key) {
-        return graph.type(node).attribute(key).map(AttributeType::itemClass).filter(name -> !name.isEmpty())
+        return graph.type(node)
+                .attribute(key)
+                .map(AttributeType::itemClass)
+                .filter(name -> !name.isEmpty())
                 .orElseThrow(() -> new EditRefusedException(graph.type(node).title() + " has no list '" + key + "'"));
     }
 
@@ -146,7 +157,10 @@ public final class ListEdits {
     }
 
     private List<Item> namesakes(Node node, String key, Item branch) {
-        return graph.values(node).items(key).stream().map(Values::item).filter(other -> other.getInstanceName().equals(branch.getInstanceName())).toList();
+        return graph.values(node).items(key).stream()
+                .map(Values::item)
+                .filter(other -> other.getInstanceName().equals(branch.getInstanceName()))
+                .toList();
     }
 
     private boolean isShared(Node node, String key, Item branch) {
@@ -159,7 +173,11 @@ public final class ListEdits {
         Stream<Link> links = Stream.concat(
                 node.getIncoming().stream().filter(link -> link.getTargetPort() == port),
                 node.getOutgoing().stream().filter(link -> link.getSourcePort() == port));
-        return (isShared(node, key, branch) ? links.skip(namesakes(node, key, branch).indexOf(branch)).limit(1) : links).toList();
+        return (isShared(node, key, branch)
+                        ? links.skip(namesakes(node, key, branch).indexOf(branch))
+                                .limit(1)
+                        : links)
+                .toList();
     }
 
     /** A new item carries on from those before it. */

@@ -1,16 +1,16 @@
 package dev.bellows.audio.edit;
 
-import java.nio.file.Files;
 import dev.bellows.audio.catalogue.GraphKind;
+import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.text.Guid;
-import java.io.IOException;
-import java.util.List;
 import dev.bellows.resource.text.Literals;
-import java.util.Locale;
-import java.nio.file.Path;
 import dev.bellows.resource.text.ResourceDocument;
 import dev.bellows.resource.text.ResourceName;
-import dev.bellows.core.text.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 
 /** Makes graph files, and gives files the {@code .meta} without which Workbench does not know them. */
 public final class NewFiles {
@@ -30,7 +30,8 @@ public final class NewFiles {
      * @return the reference to it
      */
     public static String createGraph(Path addon, Path file) throws IOException {
-        GraphKind kind = GraphKind.ofFileName(file.toString()).orElseThrow(() -> new EditRefusedException("the name has to end in .acp, .sig or .afm"));
+        GraphKind kind = GraphKind.ofFileName(file.toString())
+                .orElseThrow(() -> new EditRefusedException("the name has to end in .acp, .sig or .afm"));
         pathIn(addon, file);
         if (Files.exists(file)) {
             throw new EditRefusedException(file.getFileName() + " exists already");
@@ -53,12 +54,18 @@ public final class NewFiles {
         }
         Path meta = file.resolveSibling(file.getFileName() + ".meta");
         if (Files.exists(meta)) {
-            Guid guid = ResourceDocument.parse(SourceText.read(meta)).root().flatMap(root -> root.text("Name")).flatMap(ResourceName::parse).flatMap(ResourceName::guid)
-                    .orElseThrow(() -> new EditRefusedException(meta.getFileName() + " declares no GUID; mend or delete it"));
+            Guid guid = ResourceDocument.parse(SourceText.read(meta))
+                    .root()
+                    .flatMap(root -> root.text("Name"))
+                    .flatMap(ResourceName::parse)
+                    .flatMap(ResourceName::guid)
+                    .orElseThrow(() ->
+                            new EditRefusedException(meta.getFileName() + " declares no GUID; mend or delete it"));
             return ResourceName.of(guid, path).toString();
         }
         String reference = ResourceName.of(Guid.defaultFor(path), path).toString();
-        StringBuilder text = new StringBuilder("MetaFileClass {\n Name " + Literals.quoted(reference) + "\n Configurations {\n");
+        StringBuilder text =
+                new StringBuilder("MetaFileClass {\n Name " + Literals.quoted(reference) + "\n Configurations {\n");
         text.append("  ").append(resourceClass).append(" PC {\n  }\n");
         for (String platform : OTHER_PLATFORMS) {
             text.append("  ").append(resourceClass).append(' ').append(platform).append(" : PC {\n  }\n");
@@ -71,7 +78,8 @@ public final class NewFiles {
         Path root = addon.toAbsolutePath().normalize();
         Path whole = file.toAbsolutePath().normalize();
         if (!whole.startsWith(root)) {
-            throw new EditRefusedException(file.getFileName() + " lies outside the mod, where the game cannot find it; copy it into " + root);
+            throw new EditRefusedException(
+                    file.getFileName() + " lies outside the mod, where the game cannot find it; copy it into " + root);
         }
         return root.relativize(whole).toString().replace('\\', '/');
     }
@@ -81,8 +89,11 @@ public final class NewFiles {
             case "wav" -> "WAVResourceClass";
             case "snd" -> "SNDResourceClass";
             case "conf" -> "CONFResourceClass";
-            default -> GraphKind.ofFileName(path).map(GraphKind::resourceClass)
-                    .orElseThrow(() -> new EditRefusedException(path + " is no sample; the game plays .wav and .snd files"));
+            default ->
+                GraphKind.ofFileName(path)
+                        .map(GraphKind::resourceClass)
+                        .orElseThrow(() ->
+                                new EditRefusedException(path + " is no sample; the game plays .wav and .snd files"));
         };
     }
 }

@@ -1,22 +1,22 @@
 package dev.bellows.audio.edit;
 
-import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.catalogue.Classes;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import dev.bellows.audio.catalogue.GameMixer;
-import dev.bellows.model.graph.GraphFactory;
 import dev.bellows.audio.catalogue.GraphKind;
-import dev.bellows.model.graph.Link;
-import java.util.List;
-import java.util.Map;
-import dev.bellows.model.graph.Node;
 import dev.bellows.audio.catalogue.NodeType;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.model.graph.GraphFactory;
+import dev.bellows.model.graph.Link;
+import dev.bellows.model.graph.Node;
 import dev.bellows.model.graph.Part;
 import dev.bellows.resource.text.ResourceName;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Edits of whole nodes. */
 public final class NodeEdits {
@@ -43,7 +43,10 @@ public final class NodeEdits {
             Node node = GraphFactory.eINSTANCE.createNode();
             node.setClassName(type.className());
             adopt(node, sectionFor(type), type.code());
-            node.setName(type.className().equals(Classes.SOUND) ? freeName("SOUND_NEW", node) : type.title() + " " + counter(node.getId()));
+            node.setName(
+                    type.className().equals(Classes.SOUND)
+                            ? freeName("SOUND_NEW", node)
+                            : type.title() + " " + counter(node.getId()));
             place(node, x, y);
             if (type.version() > 0 && !editor.style().firstForm()) {
                 Attributes.put(node, "version", type.version());
@@ -63,7 +66,9 @@ public final class NodeEdits {
         return editor.compute("Add Bank", () -> {
             Node bank = add(graph.library().catalogue().node(Classes.BANK), x, y);
             editor.lists().addSamples(bank, references);
-            references.stream().flatMap(reference -> ResourceName.parse(reference).stream()).findFirst()
+            references.stream()
+                    .flatMap(reference -> ResourceName.parse(reference).stream())
+                    .findFirst()
                     .map(name -> name.fileName().replaceFirst("[ _-]*\\d*\\.\\w+$", ""))
                     .filter(name -> !name.isEmpty())
                     .ifPresent(bank::setName);
@@ -86,7 +91,8 @@ public final class NodeEdits {
             default -> List.of();
         };
         lists.forEach(key -> editor.lists().add(node, key));
-        if (node.getClassName().equals(Classes.MIXER_INPUT) || node.getClassName().equals(Classes.MIXER_OUTPUT)) {
+        if (node.getClassName().equals(Classes.MIXER_INPUT)
+                || node.getClassName().equals(Classes.MIXER_OUTPUT)) {
             Attributes.put(node, "type", node.getClassName().equals(Classes.MIXER_INPUT) ? "In" : "Out");
         }
     }
@@ -94,7 +100,8 @@ public final class NodeEdits {
     String sectionFor(NodeType type) {
         String section = type.sections().get(graph.kind());
         if (section == null) {
-            throw new EditRefusedException("a ." + graph.kind().extension() + " file cannot hold a " + type.title() + " node");
+            throw new EditRefusedException(
+                    "a ." + graph.kind().extension() + " file cannot hold a " + type.title() + " node");
         }
         return section;
     }
@@ -102,8 +109,12 @@ public final class NodeEdits {
     /** Gives a part that is about to join the graph its section and an id that nothing here mentions. */
     void adopt(Part part, String section, int classCode) {
         Stream<Integer> mentioned = Stream.concat(
-                graph.nodes().stream().flatMap(node -> Stream.concat(Stream.of(node.getId()), node.getIncoming().stream().map(Link::getSourceId))),
-                graph.model().getGroups().stream().flatMap(group -> Stream.concat(Stream.of(group.getId()), group.getMemberIds().stream())));
+                graph.nodes().stream()
+                        .flatMap(node -> Stream.concat(
+                                Stream.of(node.getId()),
+                                node.getIncoming().stream().map(Link::getSourceId))),
+                graph.model().getGroups().stream()
+                        .flatMap(group -> Stream.concat(Stream.of(group.getId()), group.getMemberIds().stream())));
         long next = mentioned.mapToInt(id -> counter(Math.max(id, 0))).max().orElse(0) + 1L;
         long id = graph.kind() == GraphKind.SIGNAL ? next : next << CODE_BITS | classCode;
         if (id > Integer.MAX_VALUE) {
@@ -124,7 +135,10 @@ public final class NodeEdits {
 
     /** The name, with a number if another node of the same class has it. */
     String freeName(String wanted, Node node) {
-        Set<String> taken = graph.nodes(node.getClassName()).stream().filter(other -> other != node).map(Node::getName).collect(Collectors.toSet());
+        Set<String> taken = graph.nodes(node.getClassName()).stream()
+                .filter(other -> other != node)
+                .map(Node::getName)
+                .collect(Collectors.toSet());
         String name = wanted;
         for (int number = 2; taken.contains(name); number++) {
             name = wanted + "_" + number;
@@ -137,7 +151,10 @@ public final class NodeEdits {
         editor.edit("Delete", () -> {
             for (Part part : List.copyOf(parts)) {
                 if (part instanceof Node node) {
-                    Stream.concat(node.getIncoming().stream(), node.getOutgoing().stream()).distinct().toList().forEach(editor.wires()::disconnect);
+                    Stream.concat(node.getIncoming().stream(), node.getOutgoing().stream())
+                            .distinct()
+                            .toList()
+                            .forEach(editor.wires()::disconnect);
                     editor.groups().leave(List.of(node));
                     unexpose(node);
                     graph.model().getNodes().remove(node);
@@ -151,7 +168,8 @@ public final class NodeEdits {
 
     private void unexpose(Node node) {
         for (String key : List.of("acp_ins", "acp_outs")) {
-            graph.values(graph.model()).items(key).stream().filter(port -> port.isOwn() && port.integer("piid") == node.getId())
+            graph.values(graph.model()).items(key).stream()
+                    .filter(port -> port.isOwn() && port.integer("piid") == node.getId())
                     .forEach(port -> EcoreUtil.remove(port.item()));
         }
     }
@@ -178,7 +196,10 @@ public final class NodeEdits {
             if (Attributes.storable(name).equals(part.getName())) {
                 return;
             }
-            if (part instanceof Node node && node.getClassName().equals(Classes.SOUND) && !name.isEmpty() && !freeName(name, node).equals(name)) {
+            if (part instanceof Node node
+                    && node.getClassName().equals(Classes.SOUND)
+                    && !name.isEmpty()
+                    && !freeName(name, node).equals(name)) {
                 throw new EditRefusedException("this project has a sound event " + name + " already");
             }
             part.setName(Attributes.storable(name));

@@ -1,10 +1,10 @@
 package dev.bellows.audio.edit;
 
 import dev.bellows.audio.catalogue.AttributeType;
-import java.util.List;
-import dev.bellows.resource.text.Literals;
-import java.util.Locale;
 import dev.bellows.audio.catalogue.Numbers;
+import dev.bellows.resource.text.Literals;
+import java.util.List;
+import java.util.Locale;
 
 /** Turns what a user typed into the values of an attribute, as they are spelled on disk. */
 final class ValueParser {
@@ -18,10 +18,14 @@ final class ValueParser {
             case NUMBER -> List.of(number(type.key(), text));
             case INTEGER -> List.of(whole(type, text));
             case FLAG -> List.of(flag(type, text));
-            case CHOICE -> List.of(type.choiceSpelled(text).orElseThrow(() -> refusal(type.key(), "one of " + String.join(", ", type.choices()), text)));
+            case CHOICE ->
+                List.of(type.choiceSpelled(text)
+                        .orElseThrow(() -> refusal(type.key(), "one of " + String.join(", ", type.choices()), text)));
             case VECTOR -> vector(type, text);
             case TEXT, RESOURCE -> List.of(Attributes.storable(typed));
-            case ARRAY, LIST, CURVE, EFFECT -> throw new EditRefusedException("'" + type.key() + "' is a list; name a key of one of its items, as in " + type.key() + ".0.KEY");
+            case ARRAY, LIST, CURVE, EFFECT ->
+                throw new EditRefusedException("'" + type.key() + "' is a list; name a key of one of its items, as in "
+                        + type.key() + ".0.KEY");
         };
     }
 

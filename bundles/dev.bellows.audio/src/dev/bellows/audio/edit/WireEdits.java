@@ -1,20 +1,20 @@
 package dev.bellows.audio.edit;
 
-import dev.bellows.audio.graph.Wiring;
-import java.util.ArrayList;
+import dev.bellows.audio.catalogue.Port;
+import dev.bellows.audio.catalogue.PortKind;
 import dev.bellows.audio.graph.AudioGraph;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import dev.bellows.audio.graph.FlowOrder;
+import dev.bellows.audio.graph.Wiring;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.GraphFactory;
 import dev.bellows.model.graph.Link;
+import dev.bellows.model.graph.Node;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.bellows.model.graph.Node;
 import java.util.Optional;
-import dev.bellows.audio.catalogue.Port;
-import dev.bellows.audio.catalogue.PortKind;
 import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Edits of links and ports. */
 public final class WireEdits {
@@ -40,7 +40,8 @@ public final class WireEdits {
         if (to.isEmpty()) {
             return Optional.of("'" + graph.title(target) + "' has no input " + targetPort);
         }
-        if (graph.links(target, targetPort).stream().anyMatch(link -> source.equals(link.getSource()) && link.getSourcePort() == sourcePort)) {
+        if (graph.links(target, targetPort).stream()
+                .anyMatch(link -> source.equals(link.getSource()) && link.getSourcePort() == sourcePort)) {
             return Optional.of("these two ports are connected already");
         }
         if (new FlowOrder(List.of(source)).nodes().contains(target)) {
@@ -106,7 +107,8 @@ public final class WireEdits {
             }
             books.rememberPorts(node);
             if (!show(node, port, shown) && shown) {
-                throw new EditRefusedException("this file cannot store which ports are on; wiring '" + port.name() + "' shows it");
+                throw new EditRefusedException(
+                        "this file cannot store which ports are on; wiring '" + port.name() + "' shows it");
             }
         });
     }
@@ -145,7 +147,11 @@ public final class WireEdits {
 
     static List<Link> linksAt(Node node, Port port) {
         return port.output()
-                ? node.getOutgoing().stream().filter(link -> link.getSourcePort() == port.id()).toList()
-                : node.getIncoming().stream().filter(link -> link.getTargetPort() == port.id()).toList();
+                ? node.getOutgoing().stream()
+                        .filter(link -> link.getSourcePort() == port.id())
+                        .toList()
+                : node.getIncoming().stream()
+                        .filter(link -> link.getTargetPort() == port.id())
+                        .toList();
     }
 }

@@ -7,6 +7,9 @@ import dev.bellows.audio.text.ItemReader;
 import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.model.graph.Item;
+import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Project;
+import dev.bellows.resource.project.Resources;
 import dev.bellows.resource.text.ResourceDocument;
 import dev.bellows.resource.text.ResourceName;
 import java.nio.file.Path;
@@ -22,13 +25,24 @@ import java.util.function.Function;
  */
 public final class AudioLibrary {
     private final Catalogue catalogue;
-    private final Function<ResourceName, Optional<Path>> files;
+    private final Function<ResourceName, Optional<ResourceFile>> files;
     private final Map<String, Optional<AudioGraph>> graphs = new ConcurrentHashMap<>();
     private final Map<String, Optional<Item>> configs = new ConcurrentHashMap<>();
 
-    public AudioLibrary(Catalogue catalogue, Function<ResourceName, Optional<Path>> files) {
+    public AudioLibrary(Catalogue catalogue, Function<ResourceName, Optional<ResourceFile>> files) {
         this.catalogue = catalogue;
         this.files = files;
+    }
+
+    /** What a file of a project can refer to: its mod, that mod's dependencies and the game. */
+    public static AudioLibrary of(Project project, Path file) {
+        Resources resources = project.resources(project.file(file));
+        return new AudioLibrary(Catalogue.standard(), resources::find);
+    }
+
+    /** Reads a graph of a project, on disk or in an archive, with a library of its own. */
+    public static AudioGraph open(Project project, Path file) throws UnreadableFileException {
+        return of(project, file).parse(file, project.file(file).text());
     }
 
     /** A library in which every file is absent. */
@@ -55,7 +69,7 @@ public final class AudioLibrary {
     }
 
     /** The file that a reference names, such as the {@code Filename} of a sample. */
-    public Optional<Path> find(String reference) {
+    public Optional<ResourceFile> find(String reference) {
         return ResourceName.parse(reference).flatMap(files);
     }
 
@@ -70,7 +84,7 @@ public final class AudioLibrary {
 
     private Optional<AudioGraph> readGraph(String reference) {
         return find(reference)
-                .flatMap(file -> text(file).map(text -> parse(file, text)))
+                .flatMap(file -> text(file).map(text -> parse(file.location(), text)))
                 .filter(graph -> graph.faults().isEmpty());
     }
 
@@ -99,9 +113,9 @@ public final class AudioLibrary {
     }
 
     /** A file that cannot be read gets a stand-in that says so, and its own error when it is checked. */
-    private static Optional<SourceText> text(Path file) {
+    private static Optional<SourceText> text(ResourceFile file) {
         try {
-            return Optional.of(SourceText.read(file));
+            return Optional.of(file.text());
         } catch (UnreadableFileException unreadable) {
             return Optional.empty();
         }

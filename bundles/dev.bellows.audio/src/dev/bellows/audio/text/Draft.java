@@ -1,16 +1,16 @@
 package dev.bellows.audio.text;
 
-import java.util.ArrayList;
+import dev.bellows.audio.catalogue.Numbers;
 import dev.bellows.resource.text.Block;
 import dev.bellows.resource.text.Entry;
+import dev.bellows.resource.text.Literals;
+import dev.bellows.resource.text.Token;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import dev.bellows.resource.text.Literals;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import dev.bellows.audio.catalogue.Numbers;
 import java.util.Optional;
-import dev.bellows.resource.text.Token;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * An entry of the text while changes are made to it. What is not changed is written back exactly as it was read, and
@@ -85,7 +85,9 @@ final class Draft {
 
     /** Of several with this key, the last. */
     Optional<Draft> find(String childKey) {
-        return children().reversed().stream().filter(child -> child.key.equals(childKey)).findFirst();
+        return children().reversed().stream()
+                .filter(child -> child.key.equals(childKey))
+                .findFirst();
     }
 
     /** The children that were read, by their offsets. */
@@ -98,7 +100,8 @@ final class Draft {
     /** The whole number that a member of this object holds, be it read or new. */
     int whole(String childKey) {
         String written = find(childKey).map(Draft::headText).orElse("0");
-        return Numbers.parseInt(written.substring(written.lastIndexOf(' ') + 1).replace("\"", "")).orElse(StoredLink.NONE);
+        return Numbers.parseInt(written.substring(written.lastIndexOf(' ') + 1).replace("\"", ""))
+                .orElse(StoredLink.NONE);
     }
 
     private String headText() {
@@ -143,15 +146,29 @@ final class Draft {
         Optional<Block> body = origin().filter(Entry::hasBlock).map(Entry::body);
         out.append(body.flatMap(Block::open).map(Token::leading).orElse(" ")).append('{');
         // Entries that share a line are parted by guesswork, which new neighbours could upset.
-        boolean untouched = children().stream().map(Draft::origin).toList().equals(original().stream().map(Optional::of).toList())
+        boolean untouched = children().stream()
+                        .map(Draft::origin)
+                        .toList()
+                        .equals(original().stream().map(Optional::of).toList())
                 && children().stream().allMatch(child -> child.head == null);
-        String inner = original().stream().map(Entry::firstToken).filter(Token::startsLine).findFirst().map(Draft::lineStartOf).orElse(lineStart + " ");
+        String inner = original().stream()
+                .map(Entry::firstToken)
+                .filter(Token::startsLine)
+                .findFirst()
+                .map(Draft::lineStartOf)
+                .orElse(lineStart + " ");
         for (Draft child : children()) {
-            Optional<Token> first = child.origin().map(Entry::firstToken).filter(token -> untouched || token.startsLine());
+            Optional<Token> first =
+                    child.origin().map(Entry::firstToken).filter(token -> untouched || token.startsLine());
             out.append(first.map(Token::leading).orElse(inner));
-            child.writeTo(out, first.filter(Token::startsLine).map(Draft::lineStartOf).orElse(inner));
+            child.writeTo(
+                    out, first.filter(Token::startsLine).map(Draft::lineStartOf).orElse(inner));
         }
-        out.append(body.flatMap(Block::close).filter(brace -> untouched || brace.startsLine()).map(Token::leading).orElse(lineStart)).append('}');
+        out.append(body.flatMap(Block::close)
+                        .filter(brace -> untouched || brace.startsLine())
+                        .map(Token::leading)
+                        .orElse(lineStart))
+                .append('}');
     }
 
     private static String lineStartOf(Token token) {

@@ -1,24 +1,24 @@
 package dev.bellows.audio.text;
 
-import java.util.ArrayList;
 import dev.bellows.audio.catalogue.Catalogue;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.bellows.resource.text.Entry;
-import dev.bellows.model.graph.Graph;
 import dev.bellows.audio.catalogue.GraphKind;
+import dev.bellows.audio.catalogue.Numbers;
+import dev.bellows.core.text.SourceText;
+import dev.bellows.model.graph.Graph;
 import dev.bellows.model.graph.Group;
+import dev.bellows.model.graph.Node;
+import dev.bellows.model.graph.Part;
+import dev.bellows.resource.text.Entry;
+import dev.bellows.resource.text.Literals;
+import dev.bellows.resource.text.ResourceDocument;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.bellows.resource.text.Literals;
 import java.util.Map;
-import dev.bellows.model.graph.Node;
-import dev.bellows.audio.catalogue.Numbers;
 import java.util.Optional;
-import dev.bellows.model.graph.Part;
-import dev.bellows.resource.text.ResourceDocument;
-import dev.bellows.core.text.SourceText;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -63,16 +63,24 @@ public final class GraphWriter {
             }
         }
         items.write(graph, root, "", member -> !isSection(member));
-        for (Part part : Stream.<Part>concat(graph.getNodes().stream(), graph.getGroups().stream()).toList()) {
+        for (Part part : Stream.<Part>concat(graph.getNodes().stream(), graph.getGroups().stream())
+                .toList()) {
             Draft section = sectionOfOffset.get(part.getOffset());
             if (section == null) {
-                section = root.find(part.getSection()).filter(sections::containsKey).orElseGet(() -> root.insert(Draft.block(part.getSection(), ""), items.order(graph)));
+                section = root.find(part.getSection())
+                        .filter(sections::containsKey)
+                        .orElseGet(() -> root.insert(Draft.block(part.getSection(), ""), items.order(graph)));
             }
             sections.computeIfAbsent(section, _ -> new ArrayList<>()).add(part);
         }
         sections.forEach((section, parts) -> {
             boolean hadEntries = !section.children().isEmpty();
-            ItemWriter.arrange(section, parts.stream().sorted(Comparator.comparingLong(GraphWriter::place)).toList(), this::writePart);
+            ItemWriter.arrange(
+                    section,
+                    parts.stream()
+                            .sorted(Comparator.comparingLong(GraphWriter::place))
+                            .toList(),
+                    this::writePart);
             if (hadEntries && section.children().isEmpty()) {
                 root.children().remove(section);
             }
@@ -97,13 +105,27 @@ public final class GraphWriter {
         writeText(draft, Keys.NAME, part.getName(), order);
         writeText(draft, Keys.COMMENT, part.getComment(), order);
         if (part instanceof Node node) {
-            if (draft.origin().filter(entry -> GraphReader.coordinate(entry, 0) == node.getX() && GraphReader.coordinate(entry, 1) == node.getY()).isEmpty()) {
-                writeLine(draft, Keys.POSITION, Numbers.format(node.getX(), POSITION_DECIMALS) + " " + Numbers.format(node.getY(), POSITION_DECIMALS), order);
+            if (draft.origin()
+                    .filter(entry -> GraphReader.coordinate(entry, 0) == node.getX()
+                            && GraphReader.coordinate(entry, 1) == node.getY())
+                    .isEmpty()) {
+                writeLine(
+                        draft,
+                        Keys.POSITION,
+                        Numbers.format(node.getX(), POSITION_DECIMALS) + " "
+                                + Numbers.format(node.getY(), POSITION_DECIMALS),
+                        order);
             }
             new LinkWriter(node, draft, kind, style, order).write();
-        } else if (part instanceof Group group && !draft.origin().map(GraphReader::memberIds).equals(Optional.of(group.getMemberIds()))) {
-            Draft members = draft.find(Keys.MEMBERS).orElseGet(() -> draft.insert(Draft.block(Keys.MEMBERS, ""), order));
-            ItemWriter.writeArray(members, Keys.MEMBERS, false, group.getMemberIds().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+        } else if (part instanceof Group group
+                && !draft.origin().map(GraphReader::memberIds).equals(Optional.of(group.getMemberIds()))) {
+            Draft members =
+                    draft.find(Keys.MEMBERS).orElseGet(() -> draft.insert(Draft.block(Keys.MEMBERS, ""), order));
+            ItemWriter.writeArray(
+                    members,
+                    Keys.MEMBERS,
+                    false,
+                    group.getMemberIds().stream().map(String::valueOf).collect(Collectors.joining(" ")));
         }
     }
 
@@ -119,6 +141,9 @@ public final class GraphWriter {
     }
 
     private static void writeLine(Draft draft, String key, String values, List<String> order) {
-        draft.find(key).ifPresentOrElse(line -> line.setHead(key, key + " " + values, false), () -> draft.insert(Draft.line(key, values), order));
+        draft.find(key)
+                .ifPresentOrElse(
+                        line -> line.setHead(key, key + " " + values, false),
+                        () -> draft.insert(Draft.line(key, values), order));
     }
 }

@@ -1,24 +1,24 @@
 package dev.bellows.audio.text;
 
-import dev.bellows.model.graph.Attribute;
 import dev.bellows.audio.catalogue.AttributeType;
-import java.util.function.BiConsumer;
 import dev.bellows.audio.catalogue.Catalogue;
-import java.util.stream.Collectors;
-import dev.bellows.resource.text.Entry;
-import dev.bellows.model.graph.Form;
 import dev.bellows.audio.catalogue.GraphKind;
-import dev.bellows.model.graph.Item;
-import java.util.List;
-import dev.bellows.resource.text.Literals;
-import java.util.Map;
 import dev.bellows.audio.catalogue.Numbers;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.bellows.resource.text.Token;
 import dev.bellows.audio.catalogue.ValueKind;
+import dev.bellows.model.graph.Attribute;
+import dev.bellows.model.graph.Form;
+import dev.bellows.model.graph.Item;
+import dev.bellows.resource.text.Entry;
+import dev.bellows.resource.text.Literals;
+import dev.bellows.resource.text.Token;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Brings the draft of an object in line with an item: its head, and the members that are attributes. */
 record ItemWriter(GraphKind kind, Catalogue catalogue) {
@@ -27,11 +27,19 @@ record ItemWriter(GraphKind kind, Catalogue catalogue) {
     void write(Item item, Draft draft, String key, Predicate<Entry> isAttribute) {
         writeHead(item, draft, key);
         Map<Integer, Draft> read = draft.childrenByOffset();
-        Set<Integer> kept = item.getAttributes().stream().map(Attribute::getOffset).collect(Collectors.toSet());
-        draft.children().removeIf(child -> child.origin().filter(entry -> !entry.head().isEmpty() && isAttribute.test(entry) && !kept.contains(entry.offset())).isPresent());
+        Set<Integer> kept =
+                item.getAttributes().stream().map(Attribute::getOffset).collect(Collectors.toSet());
+        draft.children()
+                .removeIf(child -> child.origin()
+                        .filter(entry ->
+                                !entry.head().isEmpty() && isAttribute.test(entry) && !kept.contains(entry.offset()))
+                        .isPresent());
         for (Attribute attribute : item.getAttributes()) {
             Draft member = read.get(attribute.getOffset());
-            write(item, attribute, member != null ? member : draft.insert(Draft.block(attribute.getKey(), ""), order(item)));
+            write(
+                    item,
+                    attribute,
+                    member != null ? member : draft.insert(Draft.block(attribute.getKey(), ""), order(item)));
         }
     }
 
@@ -42,11 +50,15 @@ record ItemWriter(GraphKind kind, Catalogue catalogue) {
     private static void writeHead(Item item, Draft draft, String key) {
         boolean same = draft.origin()
                 .flatMap(entry -> key.isEmpty() ? entry.asObject() : entry.objectValue())
-                .filter(head -> head.className().equals(item.getClassName()) && head.instanceName().equals(item.getInstanceName())
+                .filter(head -> head.className().equals(item.getClassName())
+                        && head.instanceName().equals(item.getInstanceName())
                         && head.parent().map(Token::value).orElse("").equals(item.getPreset()))
                 .isPresent();
         if (!same) {
-            String words = Stream.of(key, item.getClassName(), item.getInstanceName()).filter(word -> !word.isEmpty()).map(Literals::word).collect(Collectors.joining(" "));
+            String words = Stream.of(key, item.getClassName(), item.getInstanceName())
+                    .filter(word -> !word.isEmpty())
+                    .map(Literals::word)
+                    .collect(Collectors.joining(" "));
             String parent = item.getPreset().isEmpty() ? "" : " : " + Literals.quoted(item.getPreset());
             draft.setHead(key.isEmpty() ? item.getClassName() : key, words + parent, true);
         }
@@ -58,8 +70,14 @@ record ItemWriter(GraphKind kind, Catalogue catalogue) {
         } else if (attribute.getForm() == Form.LIST) {
             writeItems(attribute, draft);
         } else if (draft.origin().filter(entry -> holds(entry, attribute)).isEmpty()) {
-Optional<ValueKind> valueKind = catalogue.type(owner.getClassName()).flatMap(type -> type.attribute(attribute.getKey())).filter(type -> type.key().equals(attribute.getKey())).map(AttributeType::kind);
-String values = attribute.getValues().stream().map(value -> literal(value, valueKind)).collect(Collectors.joining(" "));
+            Optional<ValueKind> valueKind = catalogue
+                    .type(owner.getClassName())
+                    .flatMap(type -> type.attribute(attribute.getKey()))
+                    .filter(type -> type.key().equals(attribute.getKey()))
+                    .map(AttributeType::kind);
+            String values = attribute.getValues().stream()
+                    .map(value -> literal(value, valueKind))
+                    .collect(Collectors.joining(" "));
             if (attribute.getForm() == Form.ARRAY) {
                 writeArray(draft, attribute.getKey(), attribute.isAppends(), values);
             } else {
@@ -69,11 +87,15 @@ String values = attribute.getValues().stream().map(value -> literal(value, value
     }
 
     private static boolean holds(Entry entry, Attribute attribute) {
-        return entry.hasBlock() == (attribute.getForm() == Form.ARRAY) && entry.appends() == attribute.isAppends() && ItemReader.texts(entry).equals(attribute.getValues());
+        return entry.hasBlock() == (attribute.getForm() == Form.ARRAY)
+                && entry.appends() == attribute.isAppends()
+                && ItemReader.texts(entry).equals(attribute.getValues());
     }
 
     static void writeArray(Draft draft, String key, boolean appends, String values) {
-        if (draft.origin().filter(entry -> entry.hasBlock() && entry.appends() == appends).isEmpty()) {
+        if (draft.origin()
+                .filter(entry -> entry.hasBlock() && entry.appends() == appends)
+                .isEmpty()) {
             draft.setHead(key, Literals.word(key) + (appends ? " +" : ""), true);
         }
         draft.children().clear();
@@ -86,7 +108,8 @@ String values = attribute.getValues().stream().map(value -> literal(value, value
         if (kind.equals(Optional.of(ValueKind.CHOICE))) {
             return Literals.word(value);
         }
-        boolean text = kind.filter(known -> known == ValueKind.TEXT || known == ValueKind.RESOURCE).isPresent();
+        boolean text = kind.filter(known -> known == ValueKind.TEXT || known == ValueKind.RESOURCE)
+                .isPresent();
         return !text && Numbers.parse(value).isPresent() ? value : Literals.quoted(value);
     }
 

@@ -1,18 +1,32 @@
 package dev.bellows.audio.text;
 
-import java.util.ArrayList;
 import dev.bellows.audio.catalogue.AttributeType;
 import dev.bellows.audio.catalogue.Catalogue;
-import dev.bellows.model.graph.Graph;
 import dev.bellows.audio.catalogue.GraphKind;
+import dev.bellows.model.graph.Graph;
 import dev.bellows.model.graph.Item;
+import dev.bellows.model.graph.Part;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.bellows.model.graph.Part;
 
 /** The order in which Workbench writes keys, so that a new one goes where it would put it. */
 final class KeyOrder {
-    private static final List<String> OF_PARTS = List.of("id", "name", "comment", "version", "tl", "ctl", "res", "conns", "iops", "children", "parent", "ins", "pi", "pu");
+    private static final List<String> OF_PARTS = List.of(
+            "id",
+            "name",
+            "comment",
+            "version",
+            "tl",
+            "ctl",
+            "res",
+            "conns",
+            "iops",
+            "children",
+            "parent",
+            "ins",
+            "pi",
+            "pu");
     private static final List<String> OF_SIGNAL_NODES = List.of(Keys.OPERANDS, Keys.RESULT);
     private static final Map<GraphKind, String> SECTIONS = Map.of(
             GraphKind.PROJECT, """
@@ -33,7 +47,10 @@ final class KeyOrder {
         }
         catalogue.type(item.getClassName()).ifPresent(type -> {
             for (AttributeType attribute : type.attributes()) {
-                order.addAll(attribute.formerKey().isEmpty() ? List.of(attribute.key()) : List.of(attribute.formerKey(), attribute.key()));
+                order.addAll(
+                        attribute.formerKey().isEmpty()
+                                ? List.of(attribute.key())
+                                : List.of(attribute.formerKey(), attribute.key()));
             }
         });
         return order;

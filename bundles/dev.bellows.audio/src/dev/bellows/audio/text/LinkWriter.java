@@ -1,12 +1,12 @@
 package dev.bellows.audio.text;
 
-import java.util.ArrayList;
 import dev.bellows.audio.catalogue.Classes;
 import dev.bellows.audio.catalogue.GraphKind;
-import dev.bellows.model.graph.Link;
-import java.util.List;
-import dev.bellows.model.graph.Node;
 import dev.bellows.audio.catalogue.Port;
+import dev.bellows.model.graph.Link;
+import dev.bellows.model.graph.Node;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Brings the links in the draft of one node in line with the model, in the form that its file uses. */
@@ -31,8 +31,10 @@ final class LinkWriter {
     }
 
     void write() {
-        List<StoredLink> gone = new ArrayList<>(draft.origin().map(entry -> StoredLink.of(entry, kind)).orElse(List.of()));
-        for (Link link : Stream.concat(node.getIncoming().stream(), node.getMirrors().stream()).toList()) {
+        List<StoredLink> gone = new ArrayList<>(
+                draft.origin().map(entry -> StoredLink.of(entry, kind)).orElse(List.of()));
+        for (Link link : Stream.concat(node.getIncoming().stream(), node.getMirrors().stream())
+                .toList()) {
             if (!gone.removeIf(stored -> isStoredAs(link, stored))) {
                 add(link);
             }
@@ -41,14 +43,17 @@ final class LinkWriter {
     }
 
     private static boolean isStoredAs(Link link, StoredLink stored) {
-        return stored.entry().offset() == link.getOffset() && stored.sourceId() == link.getSourceId()
-                && stored.sourcePort() == link.getSourcePort() && stored.targetPort() == link.getTargetPort();
+        return stored.entry().offset() == link.getOffset()
+                && stored.sourceId() == link.getSourceId()
+                && stored.sourcePort() == link.getSourcePort()
+                && stored.targetPort() == link.getTargetPort();
     }
 
     /** Takes with it each holder that is left without links. */
     private static void remove(Draft parent, StoredLink stored, int depth) {
         boolean innermost = depth == stored.holders().size();
-        Draft child = parent.childrenByOffset().get((innermost ? stored.entry() : stored.holders().get(depth)).offset());
+        Draft child = parent.childrenByOffset()
+                .get((innermost ? stored.entry() : stored.holders().get(depth)).offset());
         if (child == null) {
             return;
         }
@@ -70,7 +75,14 @@ final class LinkWriter {
         } else if (node.getClassName().equals(Classes.SIGNAL)) {
             addByClass(wrapped(member(Keys.CONNS), port), link);
         } else if (!style.firstForm()) {
-            addTo(keyed(member(Keys.INS), Keys.PORT_CLASS, style.numbered() ? "con:" + port : "connections", Keys.ID, port), link);
+            addTo(
+                    keyed(
+                            member(Keys.INS),
+                            Keys.PORT_CLASS,
+                            style.numbered() ? "con:" + port : "connections",
+                            Keys.ID,
+                            port),
+                    link);
         } else if (port == Port.IN) {
             addByClass(member(Keys.CONNS), link);
         } else {
@@ -84,7 +96,9 @@ final class LinkWriter {
     }
 
     private Draft wrapped(Draft ports, int port) {
-        return list(keyed(ports, Keys.WRAPPER_CLASS, style.numbered() ? "iop:" + port : "iopConnection", Keys.PORT, port), Keys.CONN);
+        return list(
+                keyed(ports, Keys.WRAPPER_CLASS, style.numbered() ? "iop:" + port : "iopConnection", Keys.PORT, port),
+                Keys.CONN);
     }
 
     private void addByClass(Draft bundles, Link link) {
@@ -110,7 +124,11 @@ final class LinkWriter {
         }
         Draft added = Draft.block(className, name);
         added.add(Draft.line(key, Integer.toString(number)));
-        objects.add((int) objects.stream().takeWhile(object -> object.whole(key) < number).count(), added);
+        objects.add(
+                (int) objects.stream()
+                        .takeWhile(object -> object.whole(key) < number)
+                        .count(),
+                added);
         return added;
     }
 
