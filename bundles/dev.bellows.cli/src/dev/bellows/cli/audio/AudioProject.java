@@ -1,6 +1,5 @@
 package dev.bellows.cli.audio;
 
-import dev.bellows.audio.catalogue.Catalogue;
 import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
@@ -9,10 +8,7 @@ import dev.bellows.cli.terminal.CannotRunException;
 import dev.bellows.cli.terminal.DiagnosticPrinter;
 import dev.bellows.cli.terminal.Terminal;
 import dev.bellows.core.io.UnreadableFileException;
-import dev.bellows.resource.files.ResourceFile;
-import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
-import dev.bellows.resource.project.Resources;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
@@ -30,11 +26,7 @@ final class AudioProject {
     Optional<AudioGraph> read(Terminal terminal) {
         AudioGraph graph;
         try {
-            Project project = surroundings.open(file);
-            Resources resources = project.resources(project.file(file));
-            graph = new AudioLibrary(
-                            Catalogue.standard(), name -> resources.find(name).map(ResourceFile::location))
-                    .read(file);
+            graph = AudioLibrary.open(surroundings.open(file), file);
         } catch (ProjectException refusal) {
             throw new CannotRunException(refusal.getMessage());
         } catch (UnreadableFileException unreadable) {

@@ -137,7 +137,7 @@ final class SourceSteps {
             return null;
         }
         String what = "sample " + pathOf(reference);
-        Optional<ResourceFile> file = site.graph().library().find(reference).map(ResourceFile::onDisk);
+        Optional<ResourceFile> file = site.graph().library().find(reference);
         if (file.isEmpty()) {
             site.lacks(Lack.Kind.SAMPLE, what, "is absent");
             return null;
