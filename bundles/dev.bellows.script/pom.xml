@@ -8,4 +8,17 @@
   </parent>
   <artifactId>dev.bellows.script</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <properties>
+    <bellows.workflow>src/dev/bellows/script/GenerateEnforce.mwe2</bellows.workflow>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
