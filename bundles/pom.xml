@@ -18,6 +18,7 @@
     <module>dev.bellows.audio</module>
     <module>dev.bellows.audio.engine</module>
     <module>dev.bellows.audio.device</module>
+    <module>dev.bellows.checks</module>
     <module>dev.bellows.cli</module>
     <module>dev.bellows.ui</module>
     <module>dev.bellows.diagram</module>

@@ -1,11 +1,10 @@
 package dev.bellows.cli.check;
 
+import dev.bellows.checks.AllChecks;
 import dev.bellows.cli.terminal.ExitStatus;
 import dev.bellows.cli.terminal.Terminal;
 import dev.bellows.resource.check.CheckResult;
-import dev.bellows.resource.check.Checker;
 import dev.bellows.resource.check.ProjectCheck;
-import dev.bellows.resource.rules.ResourceChecker;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,13 +39,9 @@ public final class CheckCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    private static List<Checker> checkers() {
-        return List.of(new ResourceChecker());
-    }
-
     @Override
     public Integer call() throws IOException {
-        ProjectCheck check = new ProjectCheck(project.open(paths), checkers());
+        ProjectCheck check = AllChecks.of(project.open(paths));
         CheckResult result = syntaxOnly ? check.checkSyntax(terminal.progress()) : check.check(terminal.progress());
         format.write(result, terminal);
         return result.hasErrors() ? ExitStatus.FAULTS : ExitStatus.FINE;

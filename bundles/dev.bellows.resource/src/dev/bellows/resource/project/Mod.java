@@ -107,6 +107,10 @@ public final class Mod {
                 : files.pathOf(folder).flatMap(files()::folder);
     }
 
+    boolean isSource() {
+        return kind == Kind.SOURCE || kind == Kind.MODULES;
+    }
+
     Kind kind() {
         return kind;
     }

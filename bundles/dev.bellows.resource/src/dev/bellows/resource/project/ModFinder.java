@@ -5,26 +5,24 @@ import dev.bellows.resource.files.ResourceFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds the mods at, below and around a path. */
 final class ModFinder {
-    private final List<Mod> mods = new ArrayList<>();
-    private final int deepest;
-
-    private ModFinder(int deepest) {
-        this.deepest = deepest;
-    }
+    /** A shell expands a wildcard to many files of one folder, whose mod is read once. */
+    private final Map<Path, Optional<Mod>> aroundFilesIn = new HashMap<>();
 
     /** The mod that a file or folder is part of, and the mods below the folder. */
-    static List<Mod> at(Path path) {
+    List<Mod> at(Path path) {
         if (!Files.isDirectory(path)) {
             ResourceFile file = ResourceFile.onDisk(path);
             if (file.extension().equals("pbo")) {
                 return List.of(DayzMods.ofArchive(file));
             }
-            Optional<Mod> around = around(path);
+            Optional<Mod> around = aroundFilesIn.computeIfAbsent(path.getParent(), _ -> around(path));
             boolean lonePak = file.extension().equals("pak")
                     && around.filter(mod -> mod.kind() == Mod.Kind.PACKED).isEmpty();
             return lonePak
@@ -41,9 +39,8 @@ final class ModFinder {
 
     /** The mods in a folder and up to {@code depth} levels below it. */
     static List<Mod> below(Path folder, int depth) {
-        ModFinder finder = new ModFinder(depth);
-        finder.search(ResourceFolder.onDisk(folder), folder, 0, false);
-        List<Mod> found = finder.mods;
+        List<Mod> found = new ArrayList<>();
+        search(ResourceFolder.onDisk(folder), folder, depth, false, found);
         // A DayZ config can list folders beside its own, and what no config lists is not loaded.
         if (found.stream().anyMatch(mod -> mod.dialect() == Dialect.DAYZ && mod.kind() == Mod.Kind.SOURCE)) {
             found.removeIf(mod -> mod.dialect() == Dialect.DAYZ && mod.kind() == Mod.Kind.MODULES);
@@ -57,7 +54,7 @@ final class ModFinder {
     }
 
     /** Inside a Reforger mod, only a project file starts another. */
-    private void search(ResourceFolder folder, Path location, int depth, boolean inMod) {
+    private static void search(ResourceFolder folder, Path location, int depth, boolean inMod, List<Mod> mods) {
         Optional<Mod> installed = inMod ? Optional.empty() : GameData.installedIn(folder, location);
         if (installed.isPresent()) {
             mods.add(installed.get());
@@ -74,13 +71,13 @@ final class ModFinder {
             }
             folder.files("pbo").forEach(pbo -> mods.add(DayzMods.ofArchive(pbo)));
             folder.files("pak").forEach(pak -> mods.add(ReforgerMods.ofArchive(pak)));
-            if (searchModules(folder, location)) {
+            if (searchModules(folder, location, mods)) {
                 return;
             }
         }
-        for (ResourceFolder inner : depth < deepest ? folder.folders() : List.<ResourceFolder>of()) {
+        for (ResourceFolder inner : depth > 0 ? folder.folders() : List.<ResourceFolder>of()) {
             if (installed.isEmpty() || inner.name().startsWith("@")) {
-                search(inner, location.resolve(inner.name()), depth + 1, inMod || reforger.isPresent());
+                search(inner, location.resolve(inner.name()), depth - 1, inMod || reforger.isPresent(), mods);
             }
         }
     }
@@ -92,7 +89,7 @@ final class ModFinder {
                         : mod);
     }
 
-    private boolean searchModules(ResourceFolder folder, Path location) {
+    private static boolean searchModules(ResourceFolder folder, Path location, List<Mod> mods) {
         boolean configBelow = folder.folder(ModuleKind.SCRIPTS)
                 .filter(DayzConfigs::declaresAddon)
                 .isPresent();

@@ -1,13 +1,12 @@
 package dev.bellows.resource.project;
 
 import dev.bellows.core.diagnostics.Diagnostic;
-import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.resource.files.ResourceFile;
-import dev.bellows.resource.files.ResourceFolder;
 import dev.bellows.resource.settings.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,28 +22,58 @@ import org.eclipse.jdt.annotation.Nullable;
  * when asked for. Listings are remembered, so after files change, {@link #reopen} it. Safe for any thread.
  */
 public final class Project {
-    private final ProjectLoader found;
+    private final ProjectOptions options;
+    private final Selection selection;
+    private final Dialect dialect;
+    private final Optional<Mod> game;
+    private final Dependencies dependencies;
     private final List<Mod> mods = new ArrayList<>();
     private final Map<Path, Mod> byLocation = new HashMap<>();
     private final Map<Mod, Resources> resources = new ConcurrentHashMap<>();
     private @Nullable List<ScriptModule> modules;
     private @Nullable List<ResourceFile> checkedFiles;
 
-    Project(ProjectLoader found) {
-        this.found = found;
-        List<Mod> order = new ArrayList<>(found.dependencies.all());
-        order.removeAll(found.checked);
-        found.checked.stream().filter(mod -> !mod.isGame() && !mod.isLoose()).forEach(order::add);
-        found.checked.stream().filter(Mod::isLoose).forEach(order::add);
-        found.game.ifPresent(mods::add);
-        mods.addAll(found.dependencies.inLoadOrder(order));
-        found.checked.forEach(mod -> byLocation.putIfAbsent(mod.location(), mod));
+    private Project(List<Path> paths, ProjectOptions options, Optional<Mod> knownGame) throws ProjectException {
+        Set<Path> existing = new LinkedHashSet<>();
+        for (Path path : paths) {
+            existing.add(ProjectException.requireExisting(path, ""));
+        }
+        Selection found = Selection.at(List.copyOf(existing));
+        List<List<Mod>> offers = DependencySearch.offers(found, options);
+        GameChoice choice =
+                GameChoice.of(found, offers.stream().flatMap(List::stream).toList(), options);
+        this.options = options;
+        this.dialect = choice.dialect();
+        this.selection = found.withLooseMods(dialect);
+        this.game = choice.game()
+                .map(chosen -> knownGame
+                        .filter(known -> known.location().equals(chosen.location())
+                                && !found.checked().contains(chosen))
+                        .orElse(chosen));
+        this.dependencies = new DependencySearch(selection, dialect, options).load(offers);
+        game.ifPresent(mods::add);
+        // Where nothing says otherwise, what the user works on builds on what they were given.
+        List<Mod> order = new ArrayList<>(dependencies.all());
+        order.sort(Comparator.comparing(selection.checked()::contains));
+        mods.addAll(dependencies.inLoadOrder(order));
+        selection.checked().forEach(mod -> byLocation.putIfAbsent(mod.location(), mod));
         mods.forEach(mod -> byLocation.putIfAbsent(mod.location(), mod));
     }
 
     /** Each path is a file, a mod, a folder of mods, a game's own scripts, or a folder of loose files. */
     public static Project open(List<Path> paths, ProjectOptions options) throws ProjectException {
-        return new ProjectLoader(paths, options).load(Optional.empty());
+        return new Project(paths, options, Optional.empty());
+    }
+
+    /** The folder to open for a single file: that of its mod, or else the likeliest root of its loose neighbours. */
+    public static Path rootFor(Path file) {
+        Path whole = file.toAbsolutePath().normalize();
+        return new ModFinder()
+                .at(whole).stream()
+                        .map(Mod::location)
+                        .filter(Files::isDirectory)
+                        .findFirst()
+                        .orElseGet(() -> LooseFiles.at(whole, Dialect.REFORGER).location());
     }
 
     public static Project open(Path path, ProjectOptions options) throws ProjectException {
@@ -53,25 +82,25 @@ public final class Project {
 
     /** The same project as it is on disk now. The game is not read again, and stays the same {@link Mod}. */
     public Project reopen() throws ProjectException {
-        return new ProjectLoader(found.paths, found.options).load(found.game);
+        return new Project(paths(), options, game);
     }
 
     /** What the user pointed at, as absolute paths. */
     public List<Path> paths() {
-        return found.paths;
+        return selection.paths();
     }
 
     public ProjectOptions options() {
-        return found.options;
+        return options;
     }
 
     public Dialect dialect() {
-        return found.dialect;
+        return dialect;
     }
 
     /** The game, if one was found. It is among the checked mods when the user pointed at its own scripts. */
     public Optional<Mod> game() {
-        return found.game;
+        return game;
     }
 
     /** Everything in load order: the game, then each mod after its dependencies. */
@@ -81,20 +110,20 @@ public final class Project {
 
     /** The mods that the user pointed at or into. */
     public List<Mod> checkedMods() {
-        return List.copyOf(found.checked);
+        return selection.checked();
     }
 
     /** The flags in force at the start of every module: the user's, those of the settings and those of every mod. */
     public Set<String> defines() {
-        Set<String> defines = new LinkedHashSet<>(found.options.defines());
-        found.allSettings().forEach(settings -> defines.addAll(settings.defines()));
+        Set<String> defines = new LinkedHashSet<>(options.defines());
+        selection.allSettings().forEach(settings -> defines.addAll(settings.defines()));
         mods.forEach(mod -> defines.addAll(mod.defines()));
         return defines;
     }
 
     /** The version of the game that the settings say the mod is written for. */
     public Optional<String> gameVersion() {
-        return found.allSettings().stream()
+        return selection.allSettings().stream()
                 .flatMap(settings -> settings.gameVersion().stream())
                 .findFirst();
     }
@@ -103,10 +132,8 @@ public final class Project {
     public synchronized List<ScriptModule> scriptModules() {
         List<ScriptModule> known = modules;
         if (known == null) {
-            List<ResourceFile> loose = found.looseScripts.stream()
-                    .flatMap(path -> LooseFiles.scriptsAt(path).stream())
-                    .map(script -> file(script.location()))
-                    .toList();
+            List<ResourceFile> loose =
+                    selection.looseScripts().stream().map(this::file).toList();
             known = ScriptModules.of(this, loose);
             modules = known;
         }
@@ -115,16 +142,15 @@ public final class Project {
 
     /** Whether the game's scripts are there, and all of its archives could be opened. */
     public boolean hasGameScripts() {
-        return found.game
-                .filter(game -> game.files().folder(ModuleKind.SCRIPTS).isPresent()
-                        && game.problems().isEmpty())
+        return game.filter(data -> data.files().folder(ModuleKind.SCRIPTS).isPresent()
+                        && data.problems().isEmpty())
                 .isPresent();
     }
 
     /** Whether every mod that this one needs, directly or not, was found and could be read. The game is not meant. */
     public boolean hasAllDependencies(Mod mod) {
         List<Mod> needed = visibleFrom(mod);
-        return !found.dependencies.lacksAnyFor(needed)
+        return !dependencies.lacksAnyFor(needed)
                 && needed.stream()
                         .allMatch(other -> other.isGame() || other.problems().isEmpty());
     }
@@ -134,24 +160,26 @@ public final class Project {
      * were given as dependencies although nothing asks for them.
      */
     public List<Mod> visibleFrom(Mod mod) {
-        Set<Mod> asked = Set.copyOf(found.dependencies.inLoadOrder(found.checked));
+        Set<Mod> asked = Set.copyOf(dependencies.inLoadOrder(checkedMods()));
         List<Mod> roots = new ArrayList<>(mods);
         roots.removeIf(other -> other == mod || !other.isGame() && mod.hasProjectFile() && asked.contains(other));
         roots.add(mod);
-        return found.dependencies.inLoadOrder(roots);
+        return dependencies.inLoadOrder(roots);
     }
 
     /** Finds the files that a mod's files refer to. */
     public Resources resources(Mod mod) {
         return resources.computeIfAbsent(mod, _ -> {
-            boolean whole = found.game.filter(game -> game.problems().isEmpty()).isPresent() && hasAllDependencies(mod);
+            boolean whole = game.filter(data -> data.problems().isEmpty()).isPresent() && hasAllDependencies(mod);
             return new Resources(visibleFrom(mod).reversed(), whole);
         });
     }
 
     /** Finds the files that this file refers to. For a file of the game, the first checked mod overrides the game. */
     public Resources resources(ResourceFile from) {
-        return resources(modOf(from.location()).filter(mod -> !mod.isGame()).orElse(found.checked.getFirst()));
+        return resources(modOf(from.location())
+                .filter(mod -> !mod.isGame())
+                .orElse(checkedMods().getFirst()));
     }
 
     /** The innermost mod that holds a location. */
@@ -173,18 +201,12 @@ public final class Project {
 
     /** The settings that hold for a location. */
     public Optional<Settings> settingsFor(Path location) {
-        Path holder = modOf(location).map(Mod::location).orElse(location);
-        Optional<Settings> ofMod = found.settings.get(holder);
-        return ofMod != null && ofMod.isPresent()
-                ? ofMod
-                : found.settings.getOrDefault(found.paths.getFirst(), Optional.empty());
+        return selection.settingsFor(location);
     }
 
     /** Whether findings in this file are wanted: the user pointed at it, and no setting excludes it. */
     public boolean isChecked(Path location) {
-        return found.paths.stream().anyMatch(location::startsWith)
-                && modOf(location).filter(found.checked::contains).isPresent()
-                && !found.isBystander(location)
+        return selection.covers(location)
                 && settingsFor(location)
                         .filter(settings -> settings.isExcluded(location))
                         .isEmpty();
@@ -195,77 +217,30 @@ public final class Project {
         List<ResourceFile> known = checkedFiles;
         if (known == null) {
             Map<Path, ResourceFile> files = new LinkedHashMap<>();
-            for (Mod mod : found.checked) {
-                filesAtPaths(mod).stream()
-                        .filter(file -> modOf(file.location()).equals(Optional.of(mod)) && isChecked(file.location()))
+            for (Mod mod : checkedMods()) {
+                selection.foldersIn(mod).stream()
+                        .flatMap(folder -> folder.allFiles().stream())
+                        .filter(file -> modOf(file.location()).equals(Optional.of(mod)))
                         .forEach(file -> files.putIfAbsent(file.location(), file));
             }
-            known = List.copyOf(files.values());
+            paths().stream()
+                    .filter(path -> !Files.isDirectory(path))
+                    .forEach(path -> files.putIfAbsent(path, file(path)));
+            known = files.values().stream()
+                    .filter(file -> isChecked(file.location()))
+                    .toList();
             checkedFiles = known;
         }
         return known;
     }
 
-    private List<ResourceFile> filesAtPaths(Mod mod) {
-        List<ResourceFile> files = new ArrayList<>();
-        for (Path path : found.paths) {
-            Optional<ResourceFolder> folder = folderAt(mod, path);
-            if (folder.isPresent()) {
-                files.addAll(folder.get().allFiles());
-            } else if (path.startsWith(mod.location())) {
-                files.addAll(
-                        Files.isDirectory(path) ? ResourceFolder.onDisk(path).allFiles() : List.of(file(path)));
-            }
-        }
-        return files;
-    }
-
-    private static Optional<ResourceFolder> folderAt(Mod mod, Path path) {
-        return mod.location().startsWith(path) ? Optional.of(mod.files()) : mod.folderAt(path);
-    }
-
     /** The settings, project files, archives and folders that could not be read, as far as they have been looked at. */
     public List<Diagnostic> problems() {
-        List<Diagnostic> problems = new ArrayList<>(found.notes);
-        found.allSettings().forEach(settings -> problems.addAll(settings.problems()));
-        for (Mod mod : mods) {
-            problems.addAll(mod.problems());
-            problems.addAll(mod.guids().problems());
-        }
-        for (Mod mod : found.checked) {
-            found.paths.forEach(path -> folderAt(mod, path)
-                    .ifPresent(root -> root.walk(folder -> {
-                        folder.failures().stream()
-                                .filter(failure -> isChecked(failure.file()))
-                                .forEach(problems::add);
-                        return true;
-                    })));
-        }
-        return problems;
+        return new Shortcomings(this, selection, dependencies).problems();
     }
 
     /** One note for each thing that is absent, saying what cannot be checked without it. */
     public List<Diagnostic> absences() {
-        List<Diagnostic> notes = new ArrayList<>();
-        if (!hasGameScripts()
-                && found.game.filter(game -> !game.problems().isEmpty()).isEmpty()) {
-            String absent = found.game
-                    .map(game -> game.location() + " holds no scripts of " + game.name())
-                    .orElse("no game data of " + found.dialect.gameName() + " was found");
-            notes.add(Diagnostic.about(
-                    found.paths.getFirst(),
-                    Severity.INFO,
-                    "no-game-data",
-                    absent + ", so names that may be the game's are not checked; give its folder with --game"));
-        }
-        found.dependencies
-                .missing()
-                .forEach(
-                        needed -> notes.add(
-                                needed.note(
-                                        "missing-dependency",
-                                        "the dependency " + needed.written()
-                                                + " was not found, so names that may be its are not checked; give its folder with --with")));
-        return notes;
+        return new Shortcomings(this, selection, dependencies).absences();
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** Sorts the scripts of a project into the game's modules. */
 final class ScriptModules {
-    private static final String MISSION_SCRIPT = "init.c";
+    static final String MISSION_SCRIPT = "init.c";
 
     private final Project project;
 

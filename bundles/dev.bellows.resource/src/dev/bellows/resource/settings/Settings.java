@@ -30,17 +30,21 @@ public record Settings(
     /** The id of the rule for faults in the file. */
     public static final String RULE = "invalid-settings";
 
-    /** The settings in this folder or the nearest one above it, up to the root of a Git checkout. */
-    public static Optional<Settings> nearest(Path start) {
+    /** The settings file in this folder or the nearest one above it, up to the root of a Git checkout. */
+    public static Optional<Path> nearestFile(Path start) {
         for (Path folder = start; folder != null; folder = folder.getParent()) {
             if (Files.exists(folder.resolve(FILE_NAME))) {
-                return Optional.of(SettingsReader.read(folder.resolve(FILE_NAME)));
+                return Optional.of(folder.resolve(FILE_NAME));
             }
             if (Files.exists(folder.resolve(".git"))) {
                 break;
             }
         }
         return Optional.empty();
+    }
+
+    public static Settings read(Path file) {
+        return SettingsReader.read(file);
     }
 
     public boolean isExcluded(Path file) {

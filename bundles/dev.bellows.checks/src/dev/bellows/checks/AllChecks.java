@@ -1,0 +1,15 @@
+package dev.bellows.checks;
+
+import dev.bellows.resource.check.ProjectCheck;
+import dev.bellows.resource.project.Project;
+import dev.bellows.resource.rules.ResourceChecker;
+import java.util.List;
+
+/** Every checker that Bellows has. */
+public final class AllChecks {
+    private AllChecks() {}
+
+    public static ProjectCheck of(Project project) {
+        return new ProjectCheck(project, List.of(new ResourceChecker()));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.bellows.resource.project;
+
+import dev.bellows.core.diagnostics.Diagnostic;
+import dev.bellows.core.diagnostics.Severity;
+import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.files.ResourceFolder;
+import dev.bellows.resource.project.Manifest.Requirement;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Puts into words what a project could not read, left out or lacks. */
+record Shortcomings(Project project, Selection selection, Dependencies dependencies) {
+    List<Diagnostic> problems() {
+        List<Diagnostic> problems = new ArrayList<>();
+        selection.checked().stream()
+                .filter(this::isLeftOut)
+                .findFirst()
+                .map(this::leftOut)
+                .ifPresent(problems::add);
+        selection.allSettings().forEach(settings -> problems.addAll(settings.problems()));
+        for (Mod mod : project.mods()) {
+            problems.addAll(mod.problems());
+            problems.addAll(mod.guids().problems());
+        }
+        for (Mod mod : selection.checked()) {
+            selection.foldersIn(mod).forEach(folder -> addUnlisted(folder, problems));
+        }
+        addStrayScripts(problems);
+        return problems;
+    }
+
+    List<Diagnostic> absences() {
+        List<Diagnostic> notes = new ArrayList<>();
+        boolean damaged =
+                project.game().filter(game -> !game.problems().isEmpty()).isPresent();
+        if (!project.hasGameScripts() && !damaged) {
+            String absent = project.game()
+                    .map(game -> game.location() + " holds no scripts of " + game.name())
+                    .orElse("no game data of " + project.dialect().gameName() + " was found");
+            String message = absent + ", so names that may be the game's are not checked; give its folder with --game";
+            notes.add(Diagnostic.about(selection.paths().getFirst(), Severity.INFO, "no-game-data", message));
+        }
+        for (Requirement needed : dependencies.missing()) {
+            notes.add(needed.note(
+                    "missing-dependency",
+                    "the dependency " + needed.written() + " was not found, so names that it may declare are not"
+                            + " checked; give its folder with --with"));
+        }
+        return notes;
+    }
+
+    private void addUnlisted(ResourceFolder root, List<Diagnostic> problems) {
+        root.walk(folder -> {
+            folder.failures().stream()
+                    .filter(failure -> project.isChecked(failure.file()))
+                    .forEach(problems::add);
+            return true;
+        });
+    }
+
+    /** A script that the user named and that the game would not load. */
+    private void addStrayScripts(List<Diagnostic> problems) {
+        List<Path> named = selection.paths().stream()
+                .filter(path -> ResourceFile.onDisk(path).extension().equals("c") && project.isChecked(path))
+                .toList();
+        if (named.isEmpty()) {
+            return;
+        }
+        Set<Path> loaded = project.scriptModules().stream()
+                .flatMap(module -> module.files().stream())
+                .map(ResourceFile::location)
+                .collect(Collectors.toSet());
+        String message =
+                "this file is in no script module of its mod, so the game does not load it and it is not checked";
+        named.stream()
+                .filter(path -> !loaded.contains(path))
+                .forEach(path -> problems.add(Diagnostic.about(path, Severity.INFO, "not-in-module", message)));
+    }
+
+    private boolean isLeftOut(Mod mod) {
+        return mod.dialect() != project.dialect()
+                || mod.isGame() && !project.game().equals(Optional.of(mod));
+    }
+
+    private Diagnostic leftOut(Mod mod) {
+        String message = mod.dialect() == project.dialect()
+                ? "this is a second copy of the game, so its scripts are left out; check it in a run of its own"
+                : "this is for %s and the rest for %s, so its scripts are left out; check it in a run of its own"
+                        .formatted(mod.dialect().gameName(), project.dialect().gameName());
+        return Diagnostic.about(mod.location(), Severity.WARNING, "mixed-games", message);
+    }
+}
