@@ -7,7 +7,11 @@ import dev.bellows.core.io.UserFolders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
 import java.lang.foreign.SymbolLookup;
+import java.lang.foreign.ValueLayout;
+import java.lang.invoke.MethodHandle;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,6 +25,9 @@ final class OpenAlLibrary {
 
     static SymbolLookup load() throws NoDeviceException {
         Platform platform = platform();
+        if (platform.folder().startsWith("linux")) {
+            quietenAlsa();
+        }
         String resource = "/" + platform.folder() + "/org/lwjgl/openal/" + platform.packedName();
         try (InputStream packed = OpenAlLibrary.class.getResourceAsStream(resource)) {
             if (packed == null) {
@@ -31,6 +38,23 @@ final class OpenAlLibrary {
             throw new NoDeviceException("cannot unpack the sound library: " + FileFailure.describe(failure));
         } catch (IllegalArgumentException notLoadable) {
             throw new NoDeviceException("cannot load the sound library OpenAL Soft for " + platform.folder());
+        }
+    }
+
+    /**
+     * With no sound card, ALSA prints a page of its inner errors. Its handler for them becomes one of its own functions
+     * that takes no notice of arguments and does nothing.
+     */
+    private static void quietenAlsa() {
+        try {
+            SymbolLookup alsa = SymbolLookup.libraryLookup("libasound.so.2", Arena.global());
+            MethodHandle setHandler = Linker.nativeLinker()
+                    .downcallHandle(
+                            alsa.findOrThrow("snd_lib_error_set_handler"),
+                            FunctionDescriptor.ofVoid(ValueLayout.ADDRESS));
+            setHandler.invokeWithArguments(alsa.findOrThrow("snd_asoundlib_version"));
+        } catch (Throwable noAlsa) {
+            System.getLogger(OpenAlLibrary.class.getName()).log(System.Logger.Level.DEBUG, "no ALSA", noAlsa);
         }
     }
 

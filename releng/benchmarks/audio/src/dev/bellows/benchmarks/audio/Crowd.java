@@ -1,0 +1,129 @@
+package dev.bellows.benchmarks.audio;
+
+import dev.bellows.audio.catalogue.Classes;
+import dev.bellows.audio.engine.compile.EventCompiler;
+import dev.bellows.audio.engine.compile.Supplies;
+import dev.bellows.audio.engine.plan.EventPlan;
+import dev.bellows.audio.engine.sample.WavWriter;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.audio.graph.AudioLibrary;
+import dev.bellows.core.io.SafeSave;
+import dev.bellows.resource.project.Project;
+import dev.bellows.resource.project.ProjectOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The scene that both mixers play: looping mono samples of 44.1 kHz, each voice pitched, low-passed and panned. */
+final class Crowd {
+    static final int SAMPLE_RATE = 44_100;
+    static final int SAMPLES = 16;
+    static final int KINDS = 256;
+    static final double VOLUME_DB = -36;
+
+    private Crowd() {}
+
+    /** One to two seconds of noise. */
+    static float[] sample(int number) {
+        Random random = new Random(number);
+        float[] audio = new float[SAMPLE_RATE + number * SAMPLE_RATE / SAMPLES];
+        for (int i = 0; i < audio.length; i++) {
+            audio[i] = random.nextFloat() - 0.5f;
+        }
+        return audio;
+    }
+
+    /** Spread over an octave down and an octave up. */
+    static double semitones(int voice) {
+        return -12 + 24 * (voice % KINDS * 97 % KINDS + 0.5) / KINDS;
+    }
+
+    static double azimuth(int voice) {
+        return voice * 137.5 % 360;
+    }
+
+    /** Writes the scene as a mod, and compiles each kind of voice as the product does. */
+    static List<EventPlan> plans(Path folder, String resampler) throws IOException {
+        Files.writeString(folder.resolve("addon.gproj"), "GameProject {\n ID \"Crowd\"\n}\n");
+        for (int number = 0; number < SAMPLES; number++) {
+            float[] audio = sample(number);
+            SafeSave.write(folder.resolve(number + ".wav"), channel -> {
+                WavWriter writer = new WavWriter(channel, SAMPLE_RATE, 1, 16);
+                writer.write(new float[][] {audio}, audio.length);
+                writer.finish();
+            });
+        }
+        List<String> sections = List.of(
+                section(
+                        "sounds",
+                        voice -> "SoundClass {\nid %d\nname \"V%d\"\n%s}\n"
+                                .formatted(id(voice, 9), voice, "ins {\n" + wire(64, id(voice, 18)) + "}\n")),
+                section(
+                        "shaders",
+                        voice -> "ShaderClass {\nid %d\nITD 0\nins {\n%s%s}\n}\n"
+                                .formatted(id(voice, 18), wire(64, id(voice, 4)), wire(2, id(voice, 21)))),
+                section(
+                        "frequency",
+                        voice -> "FrequencyClass {\nid %d\nenableDistanceAtt 1\ntype LowPass\ncutOffMax %d\n}\n"
+                                .formatted(id(voice, 21), 2000 + 10 * voice)),
+                section("banks_local", voice -> bank(voice, resampler)));
+        Path file =
+                Files.writeString(folder.resolve("Crowd.acp"), "AudioClass {\n" + String.join("", sections) + "}\n");
+        AudioGraph graph = AudioLibrary.open(Project.open(file, ProjectOptions.ISOLATED), file);
+        EventCompiler compiler = new EventCompiler();
+        List<EventPlan> plans = graph.nodes(Classes.SOUND).stream()
+                .map(sound -> compiler.prepare(graph, sound, Supplies.NONE))
+                .toList();
+        if (!plans.getFirst().lacks().isEmpty()) {
+            throw new IllegalStateException(plans.getFirst().lacks().getFirst().message());
+        }
+        return plans;
+    }
+
+    private static String bank(int voice, String resampler) {
+        return """
+                BankLocalClass {
+                 id %d
+                 Volume %s
+                 Pitch %s
+                 "Infinite loop" 1
+                 "Random start offset" 1
+                 Resampler %s
+                 Samples {
+                  AudioBankSampleClass Sample {
+                   Filename "%d.wav"
+                  }
+                 }
+                }
+                """.formatted(id(voice, 4), VOLUME_DB, semitones(voice), resampler, voice % SAMPLES);
+    }
+
+    private static int id(int voice, int classCode) {
+        return (voice + 1) << 10 | classCode;
+    }
+
+    private static String section(String name, IntFunction<String> node) {
+        return IntStream.range(0, KINDS).mapToObj(node).collect(Collectors.joining("", name + " {\n", "}\n"));
+    }
+
+    static String wire(int port, int source) {
+        return "ConnectionsClass {\nid %d\nlinks {\nConnectionClass {\nid %d\nport 65\n}\n}\n}\n"
+                .formatted(port, source);
+    }
+
+    /** Deletes a folder that holds only files. */
+    static void remove(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        Files.delete(folder);
+    }
+}
