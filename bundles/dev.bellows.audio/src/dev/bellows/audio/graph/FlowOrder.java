@@ -1,5 +1,6 @@
 package dev.bellows.audio.graph;
 
+import dev.bellows.audio.catalogue.Classes;
 import dev.bellows.model.graph.Link;
 import dev.bellows.model.graph.Node;
 import java.util.ArrayDeque;
@@ -44,7 +45,7 @@ public final class FlowOrder {
             }
             Link link = visit.links().next();
             Node source = link.getSource();
-            if (source != null && !done.contains(source)) {
+            if (source != null && carriesFlow(link) && !done.contains(source)) {
                 if (open.add(source)) {
                     path.push(new Visit(source, source.getIncoming().iterator()));
                 } else {
@@ -54,7 +55,13 @@ public final class FlowOrder {
         }
     }
 
-    /** Sources first. */
+    /** False for a link from a master to its slave, which carries only starts and stops and may go in a circle. */
+public static boolean carriesFlow(Link link) {
+Node source = link.getSource();
+return source == null || !source.getClassName().equals(Classes.SOUND) || !link.getTarget().getClassName().equals(Classes.SOUND);
+}
+
+/** Sources first. */
     public Set<Node> nodes() {
         return Collections.unmodifiableSet(done);
     }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A Sound node, and everything that goes into it. */
 public record SoundEvent(AudioGraph graph, Node sound) {
-    private static final Set<String> SOURCES = Set.of(Classes.BANK, Classes.GENERATOR, Classes.STREAM, Classes.PROJECT);
+    private static final Set<String> SOURCES = Set.of(Classes.BANK, Classes.GENERATOR, Classes.STREAM);
 
     /** The name that scripts use; empty when the Sound has none, or has it from an absent preset. */
     public String name() {
@@ -43,11 +43,14 @@ public record SoundEvent(AudioGraph graph, Node sound) {
         return found;
     }
 
-    /** Whether something in the chain makes sound, or is unknown and might. */
+    public static boolean isSource(Node node) {
+return SOURCES.contains(node.getClassName());
+}
+
+/** Whether something in the chain makes sound, or is unknown and might. */
     public boolean hasSource() {
         return chain().stream()
-                .anyMatch(node -> SOURCES.contains(node.getClassName())
-                        || !graph.type(node).isKnown());
+                .anyMatch(node -> isSource(node) || node.getClassName().equals(Classes.PROJECT) || !graph.type(node).isKnown());
     }
 
     /** What the chain, its sends and its mixer refer to and lack: each file once, samples first. */

@@ -1,0 +1,101 @@
+package dev.bellows.audio.rules;
+
+import java.util.ArrayList;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.audio.graph.AudioLibrary;
+import java.util.Collections;
+import dev.bellows.core.diagnostics.Diagnostic;
+import dev.bellows.resource.project.Dialect;
+import dev.bellows.resource.check.FileByFileChecker;
+import dev.bellows.audio.catalogue.GraphKind;
+import java.util.List;
+import java.util.WeakHashMap;
+import java.util.Map;
+import dev.bellows.resource.project.Mod;
+import java.util.Optional;
+import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.io.Progress;
+import dev.bellows.resource.project.Project;
+import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.core.text.SourceText;
+
+/**
+ * Finds scripts that play a sound event which no project defines. That can be known when the call names its project,
+ * and when the projects of the game and of all dependencies are at hand. Otherwise only a name that is one slip away
+ * from an event of the mod is reported.
+ */
+public final class EventNameChecker extends FileByFileChecker {
+    private static final String RULE = "unknown-sound-event";
+
+    /** A reopened project has new mods but the same game, whose events are so read only once. */
+    private final Map<Mod, EventNames> defined = Collections.synchronizedMap(new WeakHashMap<>());
+
+    public EventNameChecker() {
+        super("Checking sound events");
+    }
+
+    @Override
+    protected boolean reads(Project project, ResourceFile file) {
+        return project.dialect() == Dialect.REFORGER && file.extension().equals("c")
+                && project.modOf(file.location()).filter(mod -> !mod.isGame() && mod.hasProjectFile()).isPresent();
+    }
+
+    /** The scripts are counted, and their faults reported, by their own checker. */
+    @Override
+    public List<Diagnostic> checkSyntax(Project project, Progress progress) {
+        return List.of();
+    }
+
+    @Override
+    protected List<Problem> syntaxProblems(Project project, ResourceFile file, SourceText text) {
+        return List.of();
+    }
+
+    @Override
+    protected List<Problem> problems(Project project, ResourceFile file, SourceText text) {
+        List<Problem> problems = new ArrayList<>();
+        if (text.text().contains("SoundEvent") || text.text().contains("PlayEvent")) {
+            for (EventUses.Use use : EventUses.in(text.text())) {
+                objection(project, file, use).ifPresent(message -> problems.add(Problem.warning(RULE, message, use.offset(), use.event().length())));
+            }
+        }
+        return problems;
+    }
+
+    private Optional<String> objection(Project project, ResourceFile file, EventUses.Use use) {
+        Optional<AudioGraph> named = AudioLibrary.of(project, file.location()).graph(use.project(), GraphKind.PROJECT);
+        if (named.isPresent()) {
+            EventNames events = EventNames.of(named.get());
+            return events.complete() && !events.names().contains(use.event())
+                    ? Optional.of(named.get().file().getFileName() + " has no sound event " + use.event() + hint(events.like(use.event())))
+                    : Optional.empty();
+        }
+        Mod mod = project.modOf(file.location()).orElseThrow();
+        boolean complete = project.resources(mod).isComplete();
+        for (Mod other : project.mods().reversed()) {
+            EventNames events = eventsOf(project, other);
+            if (events.names().contains(use.event())) {
+                return Optional.empty();
+            }
+            complete &= events.complete();
+        }
+        Optional<String> like = eventsOf(project, mod).like(use.event());
+        if (complete) {
+            return Optional.of("no audio project defines the sound event " + use.event() + hint(like));
+        }
+        return like.map(_ -> "no audio project of " + mod.name() + " defines the sound event " + use.event() + hint(like));
+    }
+
+    private EventNames eventsOf(Project project, Mod mod) {
+        return defined.computeIfAbsent(mod, _ -> EventNames.of(project, mod));
+    }
+
+    private static String hint(Optional<String> like) {
+        return like.map(name -> "; did you mean " + name + "?").orElse("");
+    }
+
+    @Override
+    protected boolean affectsOthers(ResourceFile changed) {
+        return changed.extension().equals("acp") || changed.extension().equals("conf");
+    }
+}
