@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One key of a class. Ranges are documented, and real files exceed some; defaults are assumed, since a file leaves a
+ * One key of a class. Ranges are documented, and widened where real files exceed them; defaults are assumed, since a file leaves a
  * default out.
  *
  * @param min negative infinity when there is no bound; likewise {@code max}

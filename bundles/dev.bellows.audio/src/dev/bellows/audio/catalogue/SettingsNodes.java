@@ -151,7 +151,7 @@ final class SettingsNodes {
                 .ports(Port.control(1, "Volume").assumed(), out(PortKind.DSP))
                 .portRule(PortRules::effect)
                 .attributes(
-                        volume(12),
+                        volume(30),
                         share("wetDry", "Wet", "0 is the sound as it came, 1 the effect alone.")
                                 .byDefault(1)
                                 .port(0),

@@ -1,9 +1,11 @@
 package dev.bellows.audio.edit;
 
 import dev.bellows.audio.catalogue.Classes;
+import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.catalogue.NodeType;
 import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.audio.graph.NodePorts;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.model.graph.Element;
 import dev.bellows.model.graph.Form;
@@ -65,10 +67,20 @@ public final class Clippings {
             });
             Bookkeeping books = new Bookkeeping(editor);
             copies.values().forEach(books::route);
+            if (from.kind() != GraphKind.SIGNAL) {
+                copies.values().forEach(this::switchOnWiredPorts);
+            }
             books.restructured();
             from.model().getGroups().forEach(group -> copyGroup(from, group, copies));
             return List.copyOf(copies.values());
         });
+    }
+
+    private void switchOnWiredPorts(Node copy) {
+        NodePorts ports = graph.ports(copy);
+        ports.inputs().stream()
+                .filter(ports::isWired)
+                .forEach(port -> editor.wires().show(copy, port, true));
     }
 
     private Node insertCopy(AudioGraph from, Node original) {

@@ -130,7 +130,7 @@ public final class WireEdits {
         editor.edit("Update ports", () -> books.rememberPorts(node));
     }
 
-    private boolean show(Node node, Port port, boolean shown) {
+    boolean show(Node node, Port port, boolean shown) {
         if (Attributes.has(node, VISIBLE)) {
             List<String> ids = new ArrayList<>(graph.values(node).texts(VISIBLE));
             String id = Integer.toString(port.id());
@@ -140,9 +140,7 @@ public final class WireEdits {
                 Attributes.put(node, VISIBLE, Form.ARRAY, ids);
             }
         }
-        // Workbench writes no mask for a node that has only the ports it always has.
-        boolean needless = !port.optional() && !Attributes.has(node, "pi");
-        return needless || books.setBit(node, "pi", port, shown);
+        return books.setBit(node, "pi", port, shown);
     }
 
     static List<Link> linksAt(Node node, Port port) {

@@ -56,12 +56,14 @@ public final class FlowOrder {
     }
 
     /** False for a link from a master to its slave, which carries only starts and stops and may go in a circle. */
-public static boolean carriesFlow(Link link) {
-Node source = link.getSource();
-return source == null || !source.getClassName().equals(Classes.SOUND) || !link.getTarget().getClassName().equals(Classes.SOUND);
-}
+    public static boolean carriesFlow(Link link) {
+        Node source = link.getSource();
+        return source == null
+                || !source.getClassName().equals(Classes.SOUND)
+                || !link.getTarget().getClassName().equals(Classes.SOUND);
+    }
 
-/** Sources first. */
+    /** Sources first. */
     public Set<Node> nodes() {
         return Collections.unmodifiableSet(done);
     }

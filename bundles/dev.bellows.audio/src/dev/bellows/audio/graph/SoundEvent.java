@@ -44,13 +44,15 @@ public record SoundEvent(AudioGraph graph, Node sound) {
     }
 
     public static boolean isSource(Node node) {
-return SOURCES.contains(node.getClassName());
-}
+        return SOURCES.contains(node.getClassName());
+    }
 
-/** Whether something in the chain makes sound, or is unknown and might. */
+    /** Whether something in the chain makes sound, or is unknown and might. */
     public boolean hasSource() {
         return chain().stream()
-                .anyMatch(node -> isSource(node) || node.getClassName().equals(Classes.PROJECT) || !graph.type(node).isKnown());
+                .anyMatch(node -> isSource(node)
+                        || node.getClassName().equals(Classes.PROJECT)
+                        || !graph.type(node).isKnown());
     }
 
     /** What the chain, its sends and its mixer refer to and lack: each file once, samples first. */

@@ -1,27 +1,28 @@
 package dev.bellows.audio.rules;
 
-import java.util.ArrayList;
-import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.catalogue.Classes;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import dev.bellows.audio.catalogue.GameMixer;
+import dev.bellows.audio.catalogue.Values;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.audio.graph.StandIn;
+import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.io.FileBytes;
+import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.model.graph.Node;
+import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Resources;
+import dev.bellows.resource.rules.ResourceReferences;
 import dev.bellows.resource.text.Guid;
+import dev.bellows.resource.text.ResourceName;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.bellows.model.graph.Node;
 import java.util.Optional;
-import dev.bellows.resource.files.ResourceFile;
-import dev.bellows.resource.text.ResourceName;
-import dev.bellows.resource.rules.ResourceReferences;
-import dev.bellows.resource.project.Resources;
 import java.util.Set;
-import dev.bellows.core.diagnostics.Severity;
-import dev.bellows.audio.graph.StandIn;
-import dev.bellows.core.io.UnreadableFileException;
-import dev.bellows.audio.catalogue.Values;
+import java.util.stream.Collectors;
 
 /**
  * The files that a graph refers to and that are not there. With the game and all dependencies at hand, the rules for
@@ -37,19 +38,31 @@ record AbsentFiles(Resources resources) implements GraphRule {
     public void check(AudioGraph graph, Findings findings) {
         Map<String, StandIn> absent = new LinkedHashMap<>();
         for (Node node : graph.nodes()) {
-            graph.standIns(node).stream().filter(standIn -> !standIn.broken()).forEach(standIn -> absent.putIfAbsent(standIn.reference(), standIn));
+            graph.standIns(node).stream()
+                    .filter(standIn -> !standIn.broken())
+                    .forEach(standIn -> absent.putIfAbsent(standIn.reference(), standIn));
         }
         List<StandIn> undecided = new ArrayList<>();
         for (StandIn standIn : absent.values()) {
             Optional<Guid> guid = ResourceName.parse(standIn.reference()).flatMap(ResourceName::guid);
-            Optional<Resources.Declaration> declared = guid.flatMap(resources::declaration).filter(where -> !where.mod().isGame());
+            Optional<Resources.Declaration> declared = guid.flatMap(resources::declaration)
+                    .filter(where -> !where.mod().isGame());
             String rule = standIn.kind() == StandIn.Kind.SAMPLE ? EmptyBank.RULE : ResourceReferences.MISSING;
             if (declared.isPresent()) {
-                findings.warning(standIn.element(), rule, "the " + standIn.name() + " is missing, although " + declared.get().mod().name() + " declares it");
+                findings.warning(
+                        standIn.element(),
+                        rule,
+                        "the " + standIn.name() + " is missing, although "
+                                + declared.get().mod().name() + " declares it");
             } else if (!resources.isComplete()) {
-                undecided.add(standIn);
+                if (!GameMixer.isNamedBy(standIn.reference())) {
+                    undecided.add(standIn);
+                }
             } else if (guid.isEmpty()) {
-                findings.warning(standIn.element(), rule, "the " + standIn.name() + " is not in the mod, its dependencies or the game");
+                findings.warning(
+                        standIn.element(),
+                        rule,
+                        "the " + standIn.name() + " is not in the mod, its dependencies or the game");
             }
         }
         if (!undecided.isEmpty()) {
@@ -69,13 +82,18 @@ record AbsentFiles(Resources resources) implements GraphRule {
         Set<String> seen = new HashSet<>();
         for (Node bank : graph.nodes(Classes.BANK)) {
             for (Values sample : graph.values(bank).items("Samples")) {
-                Optional<ResourceFile> small = graph.library().find(sample.text("Filename")).filter(file -> file.size() < POINTER_BYTES && seen.add(file.path()));
+                Optional<ResourceFile> small = graph.library()
+                        .find(sample.text("Filename"))
+                        .filter(file -> file.size() < POINTER_BYTES && seen.add(file.path()));
                 try {
                     if (small.isPresent()) {
                         FileBytes.refuseLfsPointer(small.get().bytes());
                     }
                 } catch (UnreadableFileException unreadable) {
-                    findings.warning(Findings.placeOf(sample, "Filename", bank), EmptyBank.RULE, small.orElseThrow().path() + ": " + unreadable.getMessage());
+                    findings.warning(
+                            Findings.placeOf(sample, "Filename", bank),
+                            EmptyBank.RULE,
+                            small.orElseThrow().path() + ": " + unreadable.getMessage());
                 }
             }
         }

@@ -1,17 +1,17 @@
 package dev.bellows.audio.rules;
 
+import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
-import dev.bellows.resource.check.FileByFileChecker;
-import dev.bellows.audio.catalogue.GraphKind;
-import java.util.List;
 import dev.bellows.core.diagnostics.Problem;
-import dev.bellows.resource.project.Project;
-import dev.bellows.resource.files.ResourceFile;
-import java.util.Set;
 import dev.bellows.core.text.SourceText;
-import java.util.stream.Stream;
+import dev.bellows.resource.check.FileByFileChecker;
+import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Project;
 import dev.bellows.resource.rules.TextResources;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Checks audio projects, signals and mixers. Their syntax is left to the checker of all text resources. */
 public final class AudioChecker extends FileByFileChecker {
@@ -39,7 +39,9 @@ public final class AudioChecker extends FileByFileChecker {
         }
         Findings absent = new Findings(graph);
         new AbsentFiles(project.resources(file)).check(graph, absent);
-        return Stream.concat(GraphRules.check(graph).stream(), absent.all().stream()).map(Finding::problem).toList();
+        return Stream.concat(GraphRules.check(graph).stream(), absent.all().stream())
+                .map(Finding::problem)
+                .toList();
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.bellows.audio.rules;
 
-import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.catalogue.Classes;
-import java.util.List;
-import dev.bellows.model.graph.Node;
 import dev.bellows.audio.catalogue.Values;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.model.graph.Node;
+import java.util.List;
 
 /** A Bank in use that has no samples, and a sample that names no file. */
 final class EmptyBank implements GraphRule {
@@ -23,7 +23,10 @@ final class EmptyBank implements GraphRule {
             }
             for (Values sample : samples) {
                 if (sample.text("Filename").isBlank()) {
-                    findings.warning(sample.isOwn() ? sample.item() : bank, RULE, "a sample of " + findings.named(bank) + " names no file");
+                    findings.warning(
+                            sample.isOwn() ? sample.item() : bank,
+                            RULE,
+                            "a sample of " + findings.named(bank) + " names no file");
                 }
             }
         }

@@ -1,23 +1,23 @@
 package dev.bellows.audio.rules;
 
-import java.util.ArrayList;
+import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
-import java.util.Collections;
 import dev.bellows.core.diagnostics.Diagnostic;
-import dev.bellows.resource.project.Dialect;
-import dev.bellows.resource.check.FileByFileChecker;
-import dev.bellows.audio.catalogue.GraphKind;
-import java.util.List;
-import java.util.WeakHashMap;
-import java.util.Map;
-import dev.bellows.resource.project.Mod;
-import java.util.Optional;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.io.Progress;
-import dev.bellows.resource.project.Project;
-import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.core.text.SourceText;
+import dev.bellows.resource.check.FileByFileChecker;
+import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Dialect;
+import dev.bellows.resource.project.Mod;
+import dev.bellows.resource.project.Project;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 
 /**
  * Finds scripts that play a sound event which no project defines. That can be known when the call names its project,
@@ -36,8 +36,11 @@ public final class EventNameChecker extends FileByFileChecker {
 
     @Override
     protected boolean reads(Project project, ResourceFile file) {
-        return project.dialect() == Dialect.REFORGER && file.extension().equals("c")
-                && project.modOf(file.location()).filter(mod -> !mod.isGame() && mod.hasProjectFile()).isPresent();
+        return project.dialect() == Dialect.REFORGER
+                && file.extension().equals("c")
+                && project.modOf(file.location())
+                        .filter(mod -> !mod.isGame() && mod.hasProjectFile())
+                        .isPresent();
     }
 
     /** The scripts are counted, and their faults reported, by their own checker. */
@@ -56,7 +59,9 @@ public final class EventNameChecker extends FileByFileChecker {
         List<Problem> problems = new ArrayList<>();
         if (text.text().contains("SoundEvent") || text.text().contains("PlayEvent")) {
             for (EventUses.Use use : EventUses.in(text.text())) {
-                objection(project, file, use).ifPresent(message -> problems.add(Problem.warning(RULE, message, use.offset(), use.event().length())));
+                objection(project, file, use)
+                        .ifPresent(message -> problems.add(Problem.warning(
+                                RULE, message, use.offset(), use.event().length())));
             }
         }
         return problems;
@@ -67,7 +72,8 @@ public final class EventNameChecker extends FileByFileChecker {
         if (named.isPresent()) {
             EventNames events = EventNames.of(named.get());
             return events.complete() && !events.names().contains(use.event())
-                    ? Optional.of(named.get().file().getFileName() + " has no sound event " + use.event() + hint(events.like(use.event())))
+                    ? Optional.of(named.get().file().getFileName() + " has no sound event " + use.event()
+                            + hint(events.like(use.event())))
                     : Optional.empty();
         }
         Mod mod = project.modOf(file.location()).orElseThrow();
@@ -83,7 +89,8 @@ public final class EventNameChecker extends FileByFileChecker {
         if (complete) {
             return Optional.of("no audio project defines the sound event " + use.event() + hint(like));
         }
-        return like.map(_ -> "no audio project of " + mod.name() + " defines the sound event " + use.event() + hint(like));
+        return like.map(
+                _ -> "no audio project of " + mod.name() + " defines the sound event " + use.event() + hint(like));
     }
 
     private EventNames eventsOf(Project project, Mod mod) {

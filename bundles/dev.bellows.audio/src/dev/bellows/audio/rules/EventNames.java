@@ -1,20 +1,20 @@
 package dev.bellows.audio.rules;
 
-import java.util.Arrays;
+import dev.bellows.audio.catalogue.Classes;
+import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
-import dev.bellows.audio.catalogue.Classes;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.bellows.audio.catalogue.GraphKind;
-import java.util.HashSet;
-import dev.bellows.resource.project.Mod;
-import java.util.Optional;
-import dev.bellows.resource.project.Project;
-import dev.bellows.resource.files.ResourceFile;
-import java.util.Set;
 import dev.bellows.audio.graph.SoundEvent;
 import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Mod;
+import dev.bellows.resource.project.Project;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The sound events that some projects define.
@@ -28,9 +28,13 @@ record EventNames(Set<String> names, boolean complete) {
     private static final int SHORTEST = 10;
 
     static EventNames of(AudioGraph graph) {
-        boolean hidden = graph.events().stream().anyMatch(event -> event.name().isEmpty() && graph.values(event.sound()).absentPreset().isPresent())
+        boolean hidden = graph.events().stream()
+                        .anyMatch(event -> event.name().isEmpty()
+                                && graph.values(event.sound()).absentPreset().isPresent())
                 || !graph.nodes(Classes.PROJECT).isEmpty();
-        return new EventNames(graph.events().stream().map(SoundEvent::name).collect(Collectors.toSet()), graph.faults().isEmpty() && !hidden);
+        return new EventNames(
+                graph.events().stream().map(SoundEvent::name).collect(Collectors.toSet()),
+                graph.faults().isEmpty() && !hidden);
     }
 
     static EventNames of(Project project, Mod mod) {
@@ -53,7 +57,10 @@ record EventNames(Set<String> names, boolean complete) {
     /** A name that a slip or two of the hand would turn into this one. Names that count or take sides are no slips. */
     Optional<String> like(String name) {
         return names.stream()
-                .filter(known -> known.equalsIgnoreCase(name) || name.length() >= SHORTEST && !stem(known).equals(stem(name)) && slips(known, name) <= 1 + (isSwap(known, name) ? 1 : 0))
+                .filter(known -> known.equalsIgnoreCase(name)
+                        || name.length() >= SHORTEST
+                                && !stem(known).equals(stem(name))
+                                && slips(known, name) <= 1 + (isSwap(known, name) ? 1 : 0))
                 .min(Comparator.naturalOrder());
     }
 
@@ -63,7 +70,8 @@ record EventNames(Set<String> names, boolean complete) {
     }
 
     private static boolean isSwap(String one, String other) {
-        return Arrays.equals(one.chars().sorted().toArray(), other.chars().sorted().toArray());
+        return Arrays.equals(
+                one.chars().sorted().toArray(), other.chars().sorted().toArray());
     }
 
     /** The length of the longer stretch that is left between what the two start and end with. */

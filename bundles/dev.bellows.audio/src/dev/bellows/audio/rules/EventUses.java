@@ -2,8 +2,8 @@ package dev.bellows.audio.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds where a script plays a sound event that it names with a literal. */

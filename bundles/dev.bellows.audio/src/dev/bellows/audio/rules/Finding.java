@@ -1,8 +1,8 @@
 package dev.bellows.audio.rules;
 
+import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.model.graph.Node;
 import java.util.Optional;
-import dev.bellows.core.diagnostics.Problem;
 
 /**
  * A problem, and the node that shows it in a diagram.

@@ -1,19 +1,19 @@
 package dev.bellows.audio.rules;
 
-import java.util.ArrayList;
+import dev.bellows.audio.catalogue.Origin;
+import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;
-import org.eclipse.emf.ecore.EObject;
+import dev.bellows.audio.graph.NodePorts;
+import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.model.graph.Element;
+import dev.bellows.model.graph.Node;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.bellows.model.graph.Node;
-import dev.bellows.audio.graph.NodePorts;
 import java.util.Optional;
-import dev.bellows.audio.catalogue.Origin;
-import dev.bellows.core.diagnostics.Problem;
-import dev.bellows.core.diagnostics.Severity;
-import dev.bellows.audio.catalogue.Values;
+import org.eclipse.emf.ecore.EObject;
 
 /** Collects what the rules find in one graph. */
 final class Findings {
@@ -52,7 +52,8 @@ final class Findings {
             owner = owner.eContainer();
         }
         Optional<Node> node = owner instanceof Node holder ? Optional.of(holder) : Optional.empty();
-        found.add(new Finding(node, new Problem(severity, rule, message, Math.max(place.getOffset(), 0), place.getLength())));
+        found.add(new Finding(
+                node, new Problem(severity, rule, message, Math.max(place.getOffset(), 0), place.getLength())));
     }
 
     /** Where a value is written, if that is in this file; otherwise the node. */

@@ -12,9 +12,11 @@ final class GraphCycle implements GraphRule {
         for (Link link : new FlowOrder(graph.nodes()).backLinks()) {
             Node source = link.getSource();
             Node target = link.getTarget();
-            
-                String way = source.equals(target) ? " feeds itself" : " feeds " + findings.named(target) + ", which leads back to it";
-                findings.error(link, "graph-cycle", findings.named(source) + way + "; remove one link of the cycle");
+
+            String way = source.equals(target)
+                    ? " feeds itself"
+                    : " feeds " + findings.named(target) + ", which leads back to it";
+            findings.error(link, "graph-cycle", findings.named(source) + way + "; remove one link of the cycle");
         }
     }
 }

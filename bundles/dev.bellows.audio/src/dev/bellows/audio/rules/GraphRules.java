@@ -6,8 +6,19 @@ import java.util.List;
 /** All the rules that need no more than a graph and its library. They work on the model, so they follow edits. */
 public final class GraphRules {
     private static final List<GraphRule> RULES = List.of(
-            new DuplicateNodeId(), new DanglingLink(), new WrongPortKind(), new GraphCycle(), new DuplicateEventName(), new BrokenChain(),
-            new EmptyBank(), new ThresholdBelowReset(), new SelectorRanges(), new MixerRouting(), new InvalidValue(), new UnknownVariable(), new UnknownContent());
+            new DuplicateNodeId(),
+            new DanglingLink(),
+            new WrongPortKind(),
+            new GraphCycle(),
+            new DuplicateEventName(),
+            new BrokenChain(),
+            new EmptyBank(),
+            new ThresholdBelowReset(),
+            new SelectorRanges(),
+            new MixerRouting(),
+            new InvalidValue(),
+            new UnknownVariable(),
+            new UnknownContent());
 
     private GraphRules() {}
 

@@ -1,16 +1,16 @@
 package dev.bellows.audio.rules;
 
-import dev.bellows.model.graph.Attribute;
 import dev.bellows.audio.catalogue.AttributeType;
-import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.catalogue.ClassType;
 import dev.bellows.audio.catalogue.Evidence;
-import dev.bellows.model.graph.Item;
 import dev.bellows.audio.catalogue.Numbers;
+import dev.bellows.audio.catalogue.ValueKind;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.core.diagnostics.Severity;
+import dev.bellows.model.graph.Attribute;
+import dev.bellows.model.graph.Item;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.bellows.core.diagnostics.Severity;
-import dev.bellows.audio.catalogue.ValueKind;
 
 /** A value that is not of its key's kind, or lies outside the documented range. */
 final class InvalidValue implements GraphRule {
@@ -40,14 +40,22 @@ final class InvalidValue implements GraphRule {
         if (type.isNumeric() || type.kind() == ValueKind.FLAG) {
             OptionalDouble number = Numbers.parse(text);
             if (number.isEmpty()) {
-                findings.add(severity, attribute, RULE, key + " takes " + (type.isNumeric() ? "a number" : "0 or 1") + ", not '" + text + "'");
+                findings.add(
+                        severity,
+                        attribute,
+                        RULE,
+                        key + " takes " + (type.isNumeric() ? "a number" : "0 or 1") + ", not '" + text + "'");
             } else if (number.getAsDouble() < type.min() || number.getAsDouble() > type.max()) {
-                findings.warning(attribute, "value-out-of-range", key + " is " + text + "; its documented range is " + type.rangeText());
+                findings.warning(
+                        attribute, "value-out-of-range", key + " is " + text + "; its range is " + type.rangeText());
             }
-        } else if (type.kind() == ValueKind.VECTOR && attribute.getValues().stream().anyMatch(value -> Numbers.parse(value).isEmpty())) {
+        } else if (type.kind() == ValueKind.VECTOR
+                && attribute.getValues().stream()
+                        .anyMatch(value -> Numbers.parse(value).isEmpty())) {
             findings.add(severity, attribute, RULE, key + " takes numbers, not '" + text + "'");
         } else if (type.kind() == ValueKind.CHOICE && type.choiceSpelled(text).isEmpty()) {
-            findings.warning(attribute, RULE, key + " is '" + text + "'; Bellows knows " + String.join(", ", type.choices()));
+            findings.warning(
+                    attribute, RULE, key + " is '" + text + "'; Bellows knows " + String.join(", ", type.choices()));
         }
     }
 }

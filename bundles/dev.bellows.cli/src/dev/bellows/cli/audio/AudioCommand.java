@@ -7,5 +7,6 @@ import picocli.CommandLine.Command;
         name = "audio",
         description = "Lists, plays and renders the sound events of an audio project.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {ListCommand.class, PlayCommand.class, RenderCommand.class, DevicesCommand.class})
+        subcommands = {ListCommand.class, PlayCommand.class, RenderCommand.class, SetCommand.class, DevicesCommand.class
+        })
 public final class AudioCommand {}

@@ -1,30 +1,32 @@
 package dev.bellows.cli.signal;
 
-import java.util.ArrayList;
-import dev.bellows.audio.graph.AudioGraph;
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
-import dev.bellows.cli.terminal.CannotRunException;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import java.util.EnumSet;
-import dev.bellows.cli.terminal.ExitStatus;
 import dev.bellows.audio.catalogue.GraphKind;
-import java.util.List;
-import java.math.MathContext;
-import picocli.CommandLine.Mixin;
-import org.eclipse.jdt.annotation.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import dev.bellows.cli.check.ProjectMixin;
-import java.math.RoundingMode;
 import dev.bellows.audio.engine.signal.SignalInstance;
 import dev.bellows.audio.engine.signal.SignalProgram;
-import java.util.stream.Stream;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.cli.check.ProjectMixin;
+import dev.bellows.cli.graph.GraphFile;
+import dev.bellows.cli.graph.SignalSetting;
+import dev.bellows.cli.terminal.CannotRunException;
+import dev.bellows.cli.terminal.ExitStatus;
 import dev.bellows.cli.terminal.Terminal;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code bellows signal}. */
 @Command(name = "signal", description = "Evaluates a signal graph and prints NAME=VALUE for each output.")
@@ -37,13 +39,20 @@ public final class SignalCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "A .sig file.")
     Path file = Path.of("");
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Sets an input or a variable; FROM..TO sweeps it over --seconds. Others keep the file's value.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Sets an input or a variable; FROM..TO sweeps it over --seconds. Others keep the file's value.")
     List<String> settings = new ArrayList<>();
 
     @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "More settings, as for --set.")
     List<String> moreSettings = new ArrayList<>();
 
-    @Option(names = "--seconds", paramLabel = "S", description = "Prints CSV instead, a row for each frame of this time.")
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "Prints CSV instead, a row for each frame of this time.")
     @Nullable
     Double seconds;
 
@@ -67,8 +76,13 @@ public final class SignalCommand implements Callable<Integer> {
             return ExitStatus.FAULTS;
         }
         SignalProgram program = SignalProgram.compile(graph.get());
-        SignalInputs inputs = new SignalInputs(program, Stream.concat(settings.stream(), moreSettings.stream()).map(each -> SignalSetting.parse("--set", each)).toList());
-        Stream.concat(program.warnings().stream(), inputs.standIns().stream()).forEach(warning -> terminal.err().println("warning: " + warning));
+        SignalInputs inputs = new SignalInputs(
+                program,
+                Stream.concat(settings.stream(), moreSettings.stream())
+                        .map(each -> SignalSetting.parse("--set", each))
+                        .toList());
+        Stream.concat(program.warnings().stream(), inputs.standIns().stream())
+                .forEach(warning -> terminal.err().println("warning: " + warning));
         SignalInstance instance = program.newInstance();
         instance.reset(seed);
         Double length = seconds;
@@ -80,7 +94,8 @@ public final class SignalCommand implements Callable<Integer> {
             inputs.apply(instance, 0);
             instance.step(0, 0);
             for (int i = 0; i < program.outputs().size(); i++) {
-                terminal.out().println(program.outputs().get(i).name().replace('\n', ' ') + "=" + format(instance.output(i)));
+                terminal.out()
+                        .println(program.outputs().get(i).name().replace('\n', ' ') + "=" + format(instance.output(i)));
             }
         }
         return ExitStatus.FINE;
@@ -88,10 +103,13 @@ public final class SignalCommand implements Callable<Integer> {
 
     private void printOverTime(SignalProgram program, SignalInputs inputs, SignalInstance instance, double length) {
         if (!(length >= 0 && rate > 0 && length * rate <= MOST_FRAMES)) {
-            throw new CannotRunException("--seconds cannot be negative, --rate has to be positive, and together they can make ten million rows at most");
+            throw new CannotRunException(
+                    "--seconds cannot be negative, --rate has to be positive, and together they can make ten million rows at most");
         }
         PrintWriter out = terminal.out();
-        out.println(program.outputs().stream().map(output -> "," + field(output.name())).collect(Collectors.joining("", "seconds", "")));
+        out.println(program.outputs().stream()
+                .map(output -> "," + field(output.name()))
+                .collect(Collectors.joining("", "seconds", "")));
         long last = Math.round(length * rate);
         for (long frame = 0; frame <= last; frame++) {
             inputs.apply(instance, (double) frame / Math.max(last, 1));
@@ -110,6 +128,10 @@ public final class SignalCommand implements Callable<Integer> {
 
     /** To the precision of the game's floats, and without the dust that rounding leaves near 0. */
     private static String format(double value) {
-        return BigDecimal.valueOf(value).round(DIGITS).setScale(12, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(DIGITS)
+                .setScale(12, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -1,11 +1,12 @@
 package dev.bellows.cli.signal;
 
-import dev.bellows.cli.terminal.CannotRunException;
-import java.util.List;
 import dev.bellows.audio.catalogue.Numbers;
-import java.util.Set;
 import dev.bellows.audio.engine.signal.SignalInstance;
 import dev.bellows.audio.engine.signal.SignalProgram;
+import dev.bellows.cli.graph.SignalSetting;
+import dev.bellows.cli.terminal.CannotRunException;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** What the user set, matched by name to the inputs and variables of a program. */
@@ -16,7 +17,8 @@ record SignalInputs(SignalProgram program, List<SignalSetting> settings) {
         program.variables().forEach(variable -> names.add(variable.name()));
         for (SignalSetting setting : settings) {
             if (!names.contains(setting.name())) {
-                throw new CannotRunException("this signal has no input '" + setting.name() + "'; it has " + (names.isEmpty() ? "none" : String.join(", ", names)));
+                throw new CannotRunException("this signal has no input '" + setting.name() + "'; it has "
+                        + (names.isEmpty() ? "none" : String.join(", ", names)));
             }
         }
     }
@@ -28,8 +30,10 @@ record SignalInputs(SignalProgram program, List<SignalSetting> settings) {
     /** A warning for each variable whose value nobody knows. */
     List<String> standIns() {
         return program.variables().stream()
-                .filter(variable -> variable.declaration().isEmpty() && settings.stream().noneMatch(setting -> setting.name().equals(variable.name())))
-                .map(variable -> "the declaration of the variable " + variable.name() + " is absent; it is " + Numbers.format(variable.value()) + " unless you --set it")
+                .filter(variable -> variable.declaration().isEmpty()
+                        && settings.stream().noneMatch(setting -> setting.name().equals(variable.name())))
+                .map(variable -> "the declaration of the variable " + variable.name() + " is absent; it is "
+                        + Numbers.format(variable.value()) + " unless you --set it")
                 .distinct()
                 .toList();
     }

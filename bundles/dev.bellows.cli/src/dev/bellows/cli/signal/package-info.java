@@ -1,4 +1,4 @@
-/** The commands that work on a graph without playing it: evaluating a signal, and setting the values of a node. */
+/** The command that evaluates a signal graph. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package dev.bellows.cli.signal;
 

@@ -1,27 +1,29 @@
-package dev.bellows.cli.signal;
+package dev.bellows.cli.graph;
 
+import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
-import dev.bellows.cli.terminal.CannotRunException;
-import java.util.stream.Collectors;
-import dev.bellows.cli.terminal.DiagnosticPrinter;
-import dev.bellows.audio.catalogue.GraphKind;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.bellows.resource.project.ProjectException;
 import dev.bellows.cli.check.ProjectMixin;
-import java.util.Set;
+import dev.bellows.cli.terminal.CannotRunException;
+import dev.bellows.cli.terminal.DiagnosticPrinter;
 import dev.bellows.cli.terminal.Terminal;
 import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.resource.project.ProjectException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads the graph that a command is given. */
-final class GraphFile {
+public final class GraphFile {
     private GraphFile() {}
 
     /** Empty after its faults have been printed. */
-    static Optional<AudioGraph> read(Path file, Set<GraphKind> kinds, ProjectMixin surroundings, Terminal terminal) {
+    public static Optional<AudioGraph> read(
+            Path file, Set<GraphKind> kinds, ProjectMixin surroundings, Terminal terminal) {
         if (GraphKind.ofFileName(file.toString()).filter(kinds::contains).isEmpty()) {
-            throw new CannotRunException(file + " is no " + kinds.stream().map(kind -> "." + kind.extension()).collect(Collectors.joining(" or ")) + " file");
+            throw new CannotRunException(file + " is no "
+                    + kinds.stream().map(kind -> "." + kind.extension()).collect(Collectors.joining(" or ")) + " file");
         }
         AudioGraph graph;
         try {
