@@ -1,5 +1,7 @@
 package dev.bellows.checks;
 
+import dev.bellows.audio.rules.AudioChecker;
+import dev.bellows.audio.rules.EventNameChecker;
 import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.rules.ResourceChecker;
@@ -10,6 +12,6 @@ public final class AllChecks {
     private AllChecks() {}
 
     public static ProjectCheck of(Project project) {
-        return new ProjectCheck(project, List.of(new ResourceChecker()));
+        return new ProjectCheck(project, List.of(new ResourceChecker(), new AudioChecker(), new EventNameChecker()));
     }
 }
