@@ -44,6 +44,11 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
             String message = absent + ", so names that may be the game's are not checked; give its folder with --game";
             notes.add(Diagnostic.about(selection.paths().getFirst(), Severity.INFO, "no-game-data", message));
         }
+        if (project.hasGameScripts() && lacksGameResources()) {
+            String message = "the game data holds no resource database, so resource names that may be the game's are not"
+                    + " checked; an installed game has one";
+            notes.add(Diagnostic.about(selection.paths().getFirst(), Severity.INFO, "no-game-resources", message));
+        }
         for (Requirement needed : dependencies.missing()) {
             notes.add(needed.note(
                     "missing-dependency",
@@ -51,6 +56,12 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
                             + " checked; give its folder with --with"));
         }
         return notes;
+    }
+
+    private boolean lacksGameResources() {
+        return project.dialect() == Dialect.REFORGER
+                && project.checkedFiles().stream().anyMatch(file -> file.extension().equals("meta"))
+                && project.game().filter(game -> game.guids().isEmpty()).isPresent();
     }
 
     private void addUnlisted(ResourceFolder root, List<Diagnostic> problems) {

@@ -74,7 +74,7 @@ class ResourceCheckerTest {
                 .file("a.layer", child(3, "Old.et"));
         assertEquals(List.of("a.layer:1 warning moved-resource"), check());
         Files.delete(game.at("resourceDatabase.rdb"));
-        assertEquals(List.of("a.layer:1 warning moved-resource"), check());
+        assertEquals(List.of("mod:1 info no-game-resources", "a.layer:1 warning moved-resource"), check());
     }
 
     @Test
