@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 
 /** Puts into words what a project could not read, left out or lacks. */
 record Shortcomings(Project project, Selection selection, Dependencies dependencies) {
+    private static final int MOST_NAMED = 12;
+
     List<Diagnostic> problems() {
         List<Diagnostic> problems = new ArrayList<>();
         selection.checked().stream()
@@ -45,22 +47,32 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
             notes.add(Diagnostic.about(selection.paths().getFirst(), Severity.INFO, "no-game-data", message));
         }
         if (project.hasGameScripts() && lacksGameResources()) {
-            String message = "the game data holds no resource database, so resource names that may be the game's are not"
-                    + " checked; an installed game has one";
+            String message =
+                    "the game data holds no resource database, so resource names that may be the game's are not"
+                            + " checked; an installed game has one";
             notes.add(Diagnostic.about(selection.paths().getFirst(), Severity.INFO, "no-game-resources", message));
         }
-        for (Requirement needed : dependencies.missing()) {
-            notes.add(needed.note(
-                    "missing-dependency",
-                    "the dependency " + needed.written() + " was not found, so names that it may declare are not"
-                            + " checked; give its folder with --with"));
-        }
+        dependencies.missing().stream()
+                .collect(Collectors.groupingBy(Requirement::file))
+                .forEach((_, needed) -> notes.add(missing(needed)));
         return notes;
+    }
+
+    /** One note for all that one project file asks for in vain. */
+    private static Diagnostic missing(List<Requirement> needed) {
+        String names =
+                needed.stream().limit(MOST_NAMED).map(Requirement::written).collect(Collectors.joining(", "))
+                        + (needed.size() > MOST_NAMED ? " and " + (needed.size() - MOST_NAMED) + " more" : "");
+        String message = needed.size() == 1
+                ? "the dependency %s was not found, so names that it may declare are not checked; give its folder with --with"
+                : "the dependencies %s were not found, so names that they may declare are not checked; give their folder with --with";
+        return needed.getFirst().note("missing-dependency", message.formatted(names));
     }
 
     private boolean lacksGameResources() {
         return project.dialect() == Dialect.REFORGER
-                && project.checkedFiles().stream().anyMatch(file -> file.extension().equals("meta"))
+                && project.checkedFiles().stream()
+                        .anyMatch(file -> file.extension().equals("meta"))
                 && project.game().filter(game -> game.guids().isEmpty()).isPresent();
     }
 
