@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 
 /** Renders an event as fast as it can. The same plan, scene and seed give the same sound, bit for bit. */
@@ -56,6 +58,7 @@ public final class OfflineRender {
     private int channels = 2;
     private OptionalDouble seconds = OptionalDouble.empty();
     private Optional<DoubleConsumer> automation = Optional.empty();
+    private BooleanSupplier cancelled = () -> false;
 
     public OfflineRender(EventPlan plan, Scene scene, long seed) {
         this.plan = plan;
@@ -78,6 +81,12 @@ public final class OfflineRender {
     /** Has the scene changed before each block, given the time in seconds. Triggers then stay armed. */
     public OfflineRender automate(DoubleConsumer change) {
         automation = Optional.of(change);
+        return this;
+    }
+
+    /** Has the render end with a {@link CancellationException} once this is true. It is asked before each block. */
+    public OfflineRender cancelWhen(BooleanSupplier condition) {
+        cancelled = condition;
         return this;
     }
 
@@ -107,6 +116,9 @@ public final class OfflineRender {
         float peak = 0;
         boolean stopped = false;
         while (done < length && (seconds.isPresent() || !performance.isFinished())) {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException("the render was cancelled");
+            }
             double now = (double) done / sampleRate;
             automation.ifPresent(change -> change.accept(now));
             if (seconds.isEmpty() && !stopped && now >= ENDLESS_SECONDS && performance.isEndless()) {
