@@ -88,6 +88,42 @@
       <run class="dev.bellows.ui.files.ModFileSystem"/>
     </filesystem>
   </extension>
+  <extension id="libraries" point="org.eclipse.core.filesystem.filesystems">
+    <filesystem scheme="bellows-library">
+      <run class="dev.bellows.ui.library.LibraryStore$Libraries"/>
+    </filesystem>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="dev.bellows.ui.gameData" name="Game Data" class="dev.bellows.ui.library.GameDataPage"/>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <navigatorContent id="dev.bellows.ui.libraries" name="Game and dependencies" priority="lowest"
+        icon="icons/library.svg" contentProvider="dev.bellows.ui.library.LibraryContent"
+        labelProvider="dev.bellows.ui.library.LibraryLabels">
+      <triggerPoints>
+        <or>
+          <instanceof value="org.eclipse.core.resources.IProject"/>
+          <instanceof value="dev.bellows.ui.library.LibraryItem"/>
+        </or>
+      </triggerPoints>
+      <possibleChildren>
+        <or>
+          <instanceof value="dev.bellows.ui.library.LibraryItem"/>
+          <instanceof value="dev.bellows.ui.library.LibraryContent$Pending"/>
+        </or>
+      </possibleChildren>
+      <commonSorter id="dev.bellows.ui.libraries.order" class="dev.bellows.ui.library.LibraryOrder"/>
+      <actionProvider id="dev.bellows.ui.libraries.open" class="dev.bellows.ui.library.LibraryActions"/>
+    </navigatorContent>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes>
+        <contentExtension pattern="dev.bellows.ui.libraries"/>
+      </includes>
+    </viewerContentBinding>
+  </extension>
+
   <extension id="mod" name="Mod" point="org.eclipse.core.resources.natures">
     <runtime>
       <run class="dev.bellows.ui.mods.ModNature"/>

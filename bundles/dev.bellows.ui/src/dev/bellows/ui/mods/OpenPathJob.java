@@ -1,6 +1,7 @@
 package dev.bellows.ui.mods;
 
 import dev.bellows.core.io.FileFailure;
+import dev.bellows.resource.project.Project;
 import dev.bellows.ui.shell.UiThread;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +25,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.eclipse.ui.statushandlers.StatusManager;
 
@@ -56,7 +56,7 @@ public final class OpenPathJob extends WorkspaceJob {
         }
         Path folder = ModProjects.holding(path)
                 .map(ModProjects::pathOf)
-                .orElseGet(() -> Files.isDirectory(path) ? path : folderFor(path));
+                .orElseGet(() -> Files.isDirectory(path) ? path : Project.rootFor(path));
         IProject project = ModProjects.open(folder, monitor);
         List<IResource> shown = new ArrayList<>();
         shown.add(ModProjects.find(project, path).orElse(project));
@@ -66,10 +66,6 @@ public final class OpenPathJob extends WorkspaceJob {
         }
         UiThread.later(() -> shown.forEach(OpenPathJob::show));
         return Status.OK_STATUS;
-    }
-
-    private static Path folderFor(Path file) {
-        return file.getParent();
     }
 
     private static Optional<IResource> first(IProject project, String extension) throws CoreException {
@@ -93,7 +89,7 @@ public final class OpenPathJob extends WorkspaceJob {
                 explorer.getCommonViewer().expandToLevel(resource, 1);
             }
             if (resource instanceof IFile file) {
-                IDE.openEditor(page, file);
+                ModFile.of(file).show(page);
             }
         } catch (PartInitException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);

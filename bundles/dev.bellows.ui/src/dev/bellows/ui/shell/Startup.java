@@ -2,7 +2,10 @@ package dev.bellows.ui.shell;
 
 import dev.bellows.core.io.OpenRequests;
 import dev.bellows.core.io.OpenRequests.Request;
+import dev.bellows.ui.check.SavedCheck;
+import dev.bellows.ui.check.TypingWatch;
 import dev.bellows.ui.mods.OpenPathJob;
+import dev.bellows.ui.mods.OutsideChanges;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.Files;
@@ -23,6 +26,9 @@ import org.eclipse.ui.PlatformUI;
 public final class Startup implements IStartup {
     @Override
     public void earlyStartup() {
+        TypingWatch.start();
+        UiThread.later(OutsideChanges::start);
+        SavedCheck.checkEveryProject();
         OpenRequests requests = OpenRequests.of(
                 ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath());
         Thread.ofPlatform().daemon().name("Bellows open requests").start(() -> {
