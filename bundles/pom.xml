@@ -23,6 +23,8 @@
     <module>dev.bellows.ui</module>
     <module>dev.bellows.diagram</module>
     <module>dev.bellows.diagram.ui</module>
+    <module>dev.bellows.script.ui</module>
+    <module>dev.bellows.audio.ui</module>
   </modules>
 
   <dependencies>

@@ -4,6 +4,7 @@ import dev.bellows.audio.catalogue.Category;
 import dev.bellows.audio.catalogue.Classes;
 import dev.bellows.audio.catalogue.NodeType;
 import dev.bellows.audio.catalogue.Port;
+import dev.bellows.audio.edit.EditRefusedException;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.NodePorts;
 import dev.bellows.core.diagnostics.Problem;
@@ -76,6 +77,11 @@ public final class GraphDiagram {
 
     public Optional<Node> node(String id) {
         return Optional.ofNullable(nodes.get(id));
+    }
+
+    /** The node that an edit is about, which an edit just before it may have taken away. */
+    public Node require(String id) {
+        return node(id).orElseThrow(() -> new EditRefusedException("that node is no longer in the file"));
     }
 
     public Optional<Group> group(String id) {

@@ -3,15 +3,13 @@ package dev.bellows.cli.diagram;
 import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.diagram.GraphDiagram;
 import dev.bellows.audio.graph.AudioGraph;
-import dev.bellows.audio.graph.AudioLibrary;
+import dev.bellows.cli.check.ProjectMixin;
+import dev.bellows.cli.graph.GraphFile;
 import dev.bellows.cli.terminal.CannotRunException;
-import dev.bellows.cli.terminal.DiagnosticPrinter;
 import dev.bellows.cli.terminal.ExitStatus;
 import dev.bellows.cli.terminal.Terminal;
-import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.io.FileFailure;
 import dev.bellows.core.io.SafeSave;
-import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.diagram.paint.Svg;
 import dev.bellows.diagram.paint.Theme;
 import dev.bellows.diagram.scene.Scene;
@@ -19,9 +17,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,21 +44,20 @@ public final class DiagramCommand implements Callable<Integer> {
     @Option(names = "--theme", paramLabel = "light|dark", description = "The colours; light unless given.")
     Theme theme = Theme.LIGHT;
 
+    @Mixin
+    ProjectMixin surroundings = new ProjectMixin();
+
     public DiagramCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        AudioGraph graph = read();
-        if (!graph.faults().isEmpty()) {
-            DiagnosticPrinter printer = new DiagnosticPrinter(terminal, terminal.out());
-            for (Problem fault : graph.faults()) {
-                printer.print(graph.document().source().locate(file, fault));
-            }
+        Optional<AudioGraph> graph = GraphFile.read(file, EnumSet.allOf(GraphKind.class), surroundings, terminal);
+        if (graph.isEmpty()) {
             return ExitStatus.FAULTS;
         }
-        Scene scene = Scene.of(new GraphDiagram(graph, List.of()).diagram());
+        Scene scene = Scene.of(new GraphDiagram(graph.get(), List.of()).diagram());
         try {
             if (Files.exists(output) && Files.isSameFile(file, output)) {
                 throw new CannotRunException("the picture would replace " + file + "; give -o another name");
@@ -67,16 +67,5 @@ public final class DiagramCommand implements Callable<Integer> {
             throw new CannotRunException("cannot write " + output + ": " + FileFailure.describe(e));
         }
         return ExitStatus.FINE;
-    }
-
-    private AudioGraph read() {
-        if (GraphKind.ofFileName(file.toString()).isEmpty()) {
-            throw new CannotRunException(file + " has no diagram; .acp, .sig and .afm files have");
-        }
-        try {
-            return AudioLibrary.empty().read(file);
-        } catch (UnreadableFileException e) {
-            throw new CannotRunException(file + ": " + e.getMessage());
-        }
     }
 }

@@ -171,7 +171,7 @@ public final class DiagramCanvas extends Canvas {
         return Minimap.of(scene, viewport, getSize().x, getSize().y);
     }
 
-    Hit hit(Point pixel) {
+    public Hit hit(Point pixel) {
         return scene.hit(viewport.toCanvas(pixel), WIRE_REACH_PIXELS / viewport.zoom());
     }
 
@@ -193,7 +193,8 @@ public final class DiagramCanvas extends Canvas {
         }
     }
 
-    void offer(String prompt, Point pixel, List<Choice> choices) {
+    /** Opens a searchable list at a pixel. */
+    public void offer(String prompt, Point pixel, List<Choice> choices) {
         Picker.open(this, new org.eclipse.swt.graphics.Point((int) pixel.x(), (int) pixel.y()), prompt, choices);
     }
 

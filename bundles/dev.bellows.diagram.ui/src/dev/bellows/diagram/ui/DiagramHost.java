@@ -8,6 +8,7 @@ import dev.bellows.ui.shell.Picker.Choice;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The domain behind a canvas. The canvas changes nothing itself: it asks the host, which makes one undoable edit for
@@ -24,6 +25,13 @@ public interface DiagramHost {
 
     /** Gives nodes new upper left corners. */
     void move(Map<String, Point> corners);
+
+    /** Whether dragged nodes may be dropped on another, which then gets them in place of a move. */
+    default boolean canDrop(Set<String> nodes, String target) {
+        return false;
+    }
+
+    default void drop(Set<String> nodes, String target) {}
 
     /** Why a wire may not be made, in a sentence; empty when it may. Its input may be a hidden one. */
     Optional<String> refusal(Wire wire);

@@ -2,10 +2,12 @@ package dev.bellows.diagram.ui;
 
 import dev.bellows.diagram.Diagram.Wire;
 import dev.bellows.diagram.Point;
+import dev.bellows.diagram.scene.Hit;
 import dev.bellows.diagram.scene.NodeShape;
 import dev.bellows.diagram.scene.Scene;
 import dev.bellows.diagram.scene.WireShape;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Carries the selected nodes. A press without a drag selects just what was pressed. */
@@ -21,6 +23,7 @@ final class MoveGesture implements Gesture {
     private Set<String> carried = Set.of();
     private List<Wire> wires = List.of();
     private Point step = Point.ZERO;
+    private Optional<NodeShape> target = Optional.empty();
 
     MoveGesture(DiagramCanvas canvas, Selection pressed, Point pixel) {
         this.canvas = canvas;
@@ -41,12 +44,20 @@ final class MoveGesture implements Gesture {
                     .toList();
         }
         step = canvas.viewport().toCanvas(pixel).minus(start);
+        target = canvas.hit(pixel) instanceof Hit.OnNode(NodeShape node)
+                        && !carried.isEmpty()
+                        && !carried.contains(node.id())
+                        && canvas.host().canDrop(carried, node.id())
+                ? Optional.of(node)
+                : Optional.empty();
     }
 
     @Override
     public void finish(Point pixel) {
         if (carried.isEmpty()) {
             canvas.select(pressed);
+        } else if (target.isPresent()) {
+            canvas.host().drop(carried, target.get().id());
         } else {
             canvas.moveSelection(step);
         }
@@ -54,6 +65,8 @@ final class MoveGesture implements Gesture {
 
     @Override
     public void paint(Overlay overlay) {
+        target.ifPresent(node -> overlay.pen()
+                .fill(node.box().grown(8), 8, overlay.theme().active().withOpacity(0.35)));
         for (Wire wire : wires) {
             scene.wireShape(wire, carried, step)
                     .filter(shape -> shape.bounds().overlaps(overlay.visible()))

@@ -53,15 +53,28 @@ record SwtPen(GC gc, Viewport view, ScaledFonts fonts) implements Pen {
 
     @Override
     public void polygon(Colour colour, Point... corners) {
-        Path path = new Path(gc.getDevice());
-        path.moveTo(x(corners[0]), y(corners[0]));
-        for (Point corner : corners) {
-            path.lineTo(x(corner), y(corner));
-        }
+        Path path = through(corners);
         path.close();
         useForFilling(colour);
         gc.fillPath(path);
         path.dispose();
+    }
+
+    @Override
+    public void polyline(Stroke stroke, Point... points) {
+        Path path = through(points);
+        use(stroke);
+        gc.drawPath(path);
+        path.dispose();
+    }
+
+    private Path through(Point[] points) {
+        Path path = new Path(gc.getDevice());
+        path.moveTo(x(points[0]), y(points[0]));
+        for (Point point : points) {
+            path.lineTo(x(point), y(point));
+        }
+        return path;
     }
 
     @Override

@@ -29,6 +29,8 @@ public interface Pen {
 
     void polygon(Colour colour, Point... corners);
 
+    void polyline(Stroke stroke, Point... points);
+
     void curve(Curve curve, Stroke stroke);
 
     /** Writes one line, whose middle lies at the height of the point. */

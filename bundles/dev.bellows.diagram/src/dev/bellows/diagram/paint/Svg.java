@@ -49,9 +49,17 @@ public final class Svg implements Pen {
 
     @Override
     public void polygon(Colour colour, Point... corners) {
-        out.append("<polygon");
-        attribute("points", Arrays.stream(corners).map(Svg::pair).collect(Collectors.joining(" ")));
-        paint("fill", colour).close();
+        through("polygon", corners).paint("fill", colour).close();
+    }
+
+    @Override
+    public void polyline(Stroke stroke, Point... points) {
+        through("polyline", points).stroke(stroke).close();
+    }
+
+    private Svg through(String element, Point[] points) {
+        out.append('<').append(element);
+        return attribute("points", Arrays.stream(points).map(Svg::pair).collect(Collectors.joining(" ")));
     }
 
     @Override

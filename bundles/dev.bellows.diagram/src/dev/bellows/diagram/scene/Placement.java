@@ -17,7 +17,8 @@ import java.util.Map;
  * sizes, so a node that would cover one above it is shown lower. Nodes that have room stay exactly where they are.
  */
 final class Placement {
-    private static final double GAP = 6;
+    /** Room for the badges that hang below a node. */
+    private static final double GAP = 12;
 
     /** Things are filed in upright strips of this width, so that each is compared only with its neighbours. */
     private static final double STRIP = 256;
@@ -91,7 +92,7 @@ final class Placement {
         near.sort(Comparator.comparingDouble(Box::y));
         Box box = wanted;
         for (Box taken : near) {
-            if (box.grown(GAP / 2).overlaps(taken)) {
+            if (box.grown(GAP - 3).overlaps(taken)) {
                 box = new Box(box.x(), taken.bottom() + GAP, box.width(), box.height());
             }
         }

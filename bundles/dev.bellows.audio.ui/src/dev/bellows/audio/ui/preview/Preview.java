@@ -1,0 +1,327 @@
+package dev.bellows.audio.ui.preview;
+
+import dev.bellows.audio.catalogue.Classes;
+import dev.bellows.audio.catalogue.GraphKind;
+import dev.bellows.audio.diagram.GraphDiagram;
+import dev.bellows.audio.engine.compile.EventCompiler;
+import dev.bellows.audio.engine.compile.Supplies;
+import dev.bellows.audio.engine.output.NoDeviceException;
+import dev.bellows.audio.engine.plan.Dial;
+import dev.bellows.audio.engine.plan.EventPlan;
+import dev.bellows.audio.engine.playback.Playback;
+import dev.bellows.audio.engine.playback.PlaybackListener;
+import dev.bellows.audio.engine.scene.Scene;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.audio.ui.editor.AudioEditor;
+import dev.bellows.model.graph.Node;
+import dev.bellows.ui.shell.UiThread;
+import dev.bellows.ui.shell.Views;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What one editor is playing, and the scene that it plays in. For the UI thread; the slow steps are jobs. */
+public final class Preview {
+    /** One press of Play, from before its sound is ready until it ends. */
+    private static final class Take {
+        private final int nodeId;
+        private volatile @Nullable Playback playback;
+        private volatile boolean abandoned;
+        private boolean stopping;
+        /** Counts the versions of the graph that were sent for preparing; only the last one is played. */
+        private volatile int version;
+
+        Take(int nodeId) {
+            this.nodeId = nodeId;
+        }
+    }
+
+    private final AudioEditor editor;
+    private final Scene scene = new Scene();
+    private final Map<String, Take> takes = new LinkedHashMap<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final LiveMarks marks = new LiveMarks(this);
+    private Supplies supplies = Supplies.NONE;
+    private Optional<AudioGraph> graph = Optional.empty();
+    /** The node that was played last, whose dials the view shows. */
+    private Optional<Integer> subject = Optional.empty();
+
+    private Optional<EventPlan> plan = Optional.empty();
+    private String trouble = "";
+
+    public Preview(AudioEditor editor) {
+        this.editor = editor;
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    public Supplies supplies() {
+        return supplies;
+    }
+
+    /** The plan of what was played last. */
+    public Optional<EventPlan> plan() {
+        return plan;
+    }
+
+    /** The last thing that went wrong while playing; empty when nothing has since Play was pressed. */
+    public String trouble() {
+        return trouble;
+    }
+
+    /** The actions that run when the plan, the trouble or what plays has changed. */
+    List<Runnable> listeners() {
+        return listeners;
+    }
+
+    Optional<Integer> subject() {
+        return subject;
+    }
+
+    AudioEditor editor() {
+        return editor;
+    }
+
+    /** The ids of the nodes that are being prepared or played. */
+    public List<String> playing() {
+        return List.copyOf(takes.keySet());
+    }
+
+    List<Playback> playbacks() {
+        List<Playback> playbacks = new ArrayList<>();
+        for (Take take : takes.values()) {
+            Playback playback = take.playback;
+            if (playback != null) {
+                playbacks.add(playback);
+            }
+        }
+        return playbacks;
+    }
+
+    /** Plays a node. Pressed again it stops as the game would, with fades and tails, and a third time at once. */
+    public void toggle(String id) {
+        Take running = takes.get(id);
+        if (running == null) {
+            audible(Optional.of(id)).ifPresent(node -> start(id, new Take(node.getId())));
+            return;
+        }
+        Playback playback = running.playback;
+        if (playback == null || running.stopping) {
+            abandon(running);
+            takes.remove(id);
+            changed();
+        } else {
+            running.stopping = true;
+            Speakers.current().controls().execute(playback::stop);
+        }
+    }
+
+    /** Plays the selected node, or else what was played last, or else the first Sound. */
+    void playLikeliest() {
+        likeliest().ifPresentOrElse(this::toggle, () -> editor.explain("there is no Sound to play"));
+    }
+
+    private Optional<String> likeliest() {
+        return editor.shown()
+                .flatMap(diagram -> editor.canvas()
+                        .selection()
+                        .leadNode()
+                        .flatMap(diagram::node)
+                        .filter(EventCompiler::isAudible)
+                        .or(() -> subject.flatMap(diagram.graph()::node))
+                        .or(() -> diagram.graph().nodes(Classes.SOUND).stream().findFirst())
+                        .map(diagram::idOf));
+    }
+
+    public void stopAll() {
+        takes.values().forEach(Preview::abandon);
+        takes.clear();
+        changed();
+    }
+
+    /** Asks for a file and renders the likeliest node into it. */
+    public void export() {
+        audible(likeliest())
+                .ifPresent(node -> new WavExport(editor, recipe(node.getId()), scene)
+                        .ask(graph.orElseThrow().title(node)));
+    }
+
+    /** Sets a dial. One that stands in for a preset is compiled in, so what plays is prepared again. */
+    void set(Dial dial, double value) {
+        if (dial.kind() == Dial.Kind.PRESET) {
+            Map<String, Double> values = new HashMap<>(supplies.presetValues());
+            values.put(dial.name(), value);
+            supplies = new Supplies(values, supplies.stream());
+            prepareAgain();
+        } else {
+            scene.set(dial.name(), value);
+        }
+    }
+
+    double valueOf(Dial dial) {
+        double value = dial.kind() == Dial.Kind.PRESET
+                ? supplies.presetValues().getOrDefault(dial.name(), Double.NaN)
+                : scene.cell(dial.name()).value();
+        return Double.isNaN(value) ? dial.initial() : value;
+    }
+
+    void feedStreams(Path soundFile) {
+        supplies = new Supplies(supplies.presetValues(), Optional.of(soundFile));
+        prepareAgain();
+    }
+
+    /** Lets what plays follow an edit, or a change of the files around the graph. */
+    public void follow(AudioGraph next) {
+        if (graph.filter(known -> known == next).isEmpty()) {
+            graph = Optional.of(next);
+            if (next.faults().isEmpty()) {
+                prepareAgain();
+            }
+        }
+    }
+
+    private Optional<Node> audible(Optional<String> id) {
+        Optional<GraphDiagram> diagram = editor.shown();
+        Optional<Node> node = diagram.flatMap(shown -> id.flatMap(shown::node));
+        if (diagram.isEmpty() || !diagram.get().graph().faults().isEmpty()) {
+            editor.explain("the file has to be mended as text first");
+        } else if (diagram.get().graph().kind() != GraphKind.PROJECT) {
+            editor.explain("only the nodes of an audio project (.acp) can be played");
+        } else if (node.filter(EventCompiler::isAudible).isEmpty()) {
+            editor.explain("select a Sound, or a node that sound comes out of");
+        } else {
+            return node;
+        }
+        return Optional.empty();
+    }
+
+    private Recipe recipe(int nodeId) {
+        return new Recipe(
+                Speakers.current().compiler(),
+                editor.file().orElseThrow(),
+                graph.orElseThrow().document().source(),
+                nodeId,
+                supplies);
+    }
+
+    private void start(String id, Take take) {
+        takes.put(id, take);
+        subject = Optional.of(take.nodeId);
+        trouble = "";
+        Views.reveal(editor.getSite().getPage(), PreviewView.ID);
+        prepare(id, take);
+        changed();
+    }
+
+    private void prepareAgain() {
+        new LinkedHashMap<>(takes).forEach(this::prepare);
+        subject.filter(last -> takes.values().stream().noneMatch(take -> take.nodeId == last))
+                .ifPresent(last -> inBackground(recipe(last), prepared -> later(() -> showPlan(last, prepared))));
+    }
+
+    private void prepare(String id, Take take) {
+        int version = ++take.version;
+        Speakers speakers = Speakers.current();
+        inBackground(
+                recipe(take.nodeId),
+                prepared -> speakers.controls().execute(() -> {
+                    if (version == take.version && !take.abandoned) {
+                        later(() -> showPlan(take.nodeId, prepared));
+                        prepared.ifPresentOrElse(
+                                fresh -> playOrSwap(speakers, id, take, fresh), () -> later(() -> end(id, take)));
+                    }
+                }));
+    }
+
+    private static void inBackground(Recipe recipe, Consumer<Optional<EventPlan>> then) {
+        ICoreRunnable work = monitor -> {
+            Optional<EventPlan> prepared = Optional.empty();
+            try {
+                prepared = recipe.prepare().filter(_ -> !monitor.isCanceled());
+            } finally {
+                then.accept(prepared);
+            }
+        };
+        Job job = Job.create("Preparing a sound", work);
+        job.setPriority(Job.INTERACTIVE);
+        job.schedule();
+    }
+
+    /** Runs on the controls' thread. */
+    private void playOrSwap(Speakers speakers, String id, Take take, EventPlan fresh) {
+        Playback running = take.playback;
+        if (running != null) {
+            running.swap(fresh);
+            return;
+        }
+        try {
+            take.playback = speakers.player().play(fresh, scene, new PlaybackListener() {
+                @Override
+                public void finished() {
+                    later(() -> end(id, take));
+                }
+
+                @Override
+                public void warn(String message) {
+                    later(() -> report(message));
+                }
+            });
+            if (!fresh.hasSource()) {
+                later(() -> report("Nothing in this chain makes sound."));
+            }
+        } catch (NoDeviceException e) {
+            later(() -> {
+                end(id, take);
+                report(AudioEditor.sentence(e.getMessage()) + " Export to WAV needs no device.");
+                editor.explain(trouble);
+            });
+        }
+    }
+
+    private void showPlan(int nodeId, Optional<EventPlan> prepared) {
+        if (subject.equals(Optional.of(nodeId))) {
+            plan = prepared;
+            changed();
+        }
+    }
+
+    private void report(String message) {
+        trouble = message;
+        changed();
+    }
+
+    private void end(String id, Take take) {
+        abandon(take);
+        takes.remove(id, take);
+        changed();
+    }
+
+    private static void abandon(Take take) {
+        take.abandoned = true;
+        Speakers.current().controls().execute(() -> {
+            Playback playback = take.playback;
+            if (playback != null) {
+                playback.cut();
+            }
+        });
+    }
+
+    private void later(Runnable action) {
+        UiThread.later(editor.canvas(), action);
+    }
+
+    private void changed() {
+        marks.update();
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
+}
