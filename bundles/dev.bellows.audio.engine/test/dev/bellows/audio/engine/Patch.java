@@ -32,6 +32,7 @@ public final class Patch {
     private static final Map<String, String> SECTIONS = Map.ofEntries(
             Map.entry("BankLocal", "banks_local"),
             Map.entry("Bus", "buses"),
+            Map.entry("Novelty", "buses"),
             Map.entry("Switch", "switches"),
             Map.entry("Playlist", "playlist"),
             Map.entry("Frequency", "frequency"),

@@ -9,6 +9,7 @@ import dev.bellows.audio.engine.plan.Lack;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.engine.stage.OfflineRender;
 import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.cli.graph.SignalSetting;
 import dev.bellows.cli.terminal.CannotRunException;
 import dev.bellows.cli.terminal.Terminal;
 import java.nio.file.Path;
@@ -84,7 +85,9 @@ final class Audition {
     /** Compiles the event and prints what it lacks. Empty when the file has errors, which are printed. */
     Optional<Prepared> prepare(Terminal terminal) {
         validate();
-        settings = signals.stream().map(SignalSetting::parse).toList();
+        settings = signals.stream()
+                .map(argument -> SignalSetting.parse("--signal", argument))
+                .toList();
         return project.read(terminal).map(graph -> prepare(terminal, graph));
     }
 

@@ -21,14 +21,15 @@ final class SampleShelf {
     synchronized Sample open(ResourceFile file, boolean whole) throws IOException {
         // A file on disk may have changed since its folder was listed.
         Path location = file.location();
-        ByteSource bytes = file.isPacked() ? new ByteSource(file.size(), file::open) : ByteSource.of(location);
+        long size = file.isPacked() ? file.size() : Files.size(location);
         long modified = file.isPacked()
                 ? file.modified()
                 : Files.getLastModifiedTime(location).toMillis();
-        Key key = new Key(location, bytes.size(), modified, whole);
+        Key key = new Key(location, size, modified, whole);
         SoftReference<Sample> known = samples.get(key);
         Sample sample = known == null ? null : known.get();
         if (sample == null || sample.failure().isPresent()) {
+            ByteSource bytes = file.isPacked() ? ByteSource.of(file.bytes()) : ByteSource.of(location);
             sample = new Sample(file.name(), SoundFile.open(bytes), whole);
             samples.put(key, new SoftReference<>(sample));
         }

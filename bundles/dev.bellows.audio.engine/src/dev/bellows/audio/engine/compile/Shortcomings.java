@@ -40,7 +40,8 @@ final class Shortcomings {
             } else if (ports.isComplete()
                     && ports.input(link.getTargetPort())
                             .filter(ports::isDeclared)
-                            .isEmpty()) {
+                            .isEmpty()
+                    && !site.isGroupPort(link.getTargetPort())) {
                 site.lacks(
                         Lack.Kind.OTHER,
                         "port " + link.getTargetPort(),

@@ -189,6 +189,13 @@ final class Site {
         return ends;
     }
 
+    /** Whether this node embeds a project that takes the port for a group of its inputs. */
+    boolean isGroupPort(int port) {
+        return referenced().stream()
+                .anyMatch(inner -> exposures(inner, "acp_ins")
+                        .anyMatch(entry -> outerPorts(inner, entry).contains(port)));
+    }
+
     private List<Integer> exposedAs(String list, int port) {
         return exposures(graph, list)
                 .filter(entry -> entry.integer("piid") == node.getId() && entry.integer("port") == port)
