@@ -183,8 +183,8 @@ class SoundFileTest {
                 .mapToDouble(i -> Math.abs(0.5 * Heard.sine(440, 48_000).applyAsDouble(i) - whole[i]))
                 .average()
                 .orElseThrow();
-        // Being one frame early or late would make it 0.018.
-        assertEquals(0, error, 0.005);
+        // Being one frame early or late would add 0.018 to what the codec loses.
+        assertEquals(0, error, 0.009);
         assertArrayEquals(Arrays.copyOfRange(whole, 100_001, 110_001), file.decode(100_001, 10_000)[0], 1e-3f);
     }
 
