@@ -5,6 +5,7 @@ import dev.bellows.audio.rules.EventNameChecker;
 import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.rules.ResourceChecker;
+import dev.bellows.script.check.ScriptChecker;
 import java.util.List;
 
 /** Every checker that Bellows has. */
@@ -12,6 +13,8 @@ public final class AllChecks {
     private AllChecks() {}
 
     public static ProjectCheck of(Project project) {
-        return new ProjectCheck(project, List.of(new ResourceChecker(), new AudioChecker(), new EventNameChecker()));
+        return new ProjectCheck(
+                project,
+                List.of(new ResourceChecker(), new ScriptChecker(), new AudioChecker(), new EventNameChecker()));
     }
 }

@@ -337,6 +337,8 @@ final class DeclarationLayout {
         Token opener = cursor.next();
         if (cursor.keepIf(Kind.OPEN_BRACE)) {
             statements.body(opener);
+        } else if (cursor.is(Kind.RETURN) && !opener.startsLine()) {
+            statements.bareBody();
         } else if (braces.hasSpareCloser()
                 && opener.startsLine()
                 && opener.indent() > cursor.unitStart().indent()) {

@@ -138,7 +138,7 @@ final class ExpressionLayout {
             case OPEN_PAREN -> {
                 cursor.keep();
                 inner();
-                cursor.close(first, Kind.CLOSE_PAREN, "an operator or ')'");
+                closeGroup(first);
             }
             case OPEN_BRACE -> {
                 cursor.keepAs(Kind.LIST_OPEN);
@@ -154,6 +154,16 @@ final class ExpressionLayout {
                 }
             }
             default -> cursor.keepAs(first.kind().canBeName() ? Kind.ID : first.kind());
+        }
+    }
+
+    /** DayZ's own scripts have left parentheses open at the end of a statement, so there it is only a warning. */
+    private void closeGroup(Token opener) {
+        if (dayZ && cursor.is(Kind.SEMICOLON) && !cursor.hasFailed()) {
+            cursor.tolerate("this '(' is never closed; add its ')'", opener);
+            cursor.supply(Kind.CLOSE_PAREN);
+        } else {
+            cursor.close(opener, Kind.CLOSE_PAREN, "an operator or ')'");
         }
     }
 
@@ -210,9 +220,8 @@ final class ExpressionLayout {
     private void member() {
         cursor.keep();
         if (dayZ && cursor.is(Kind.NOT) && cursor.kind(1) == Kind.ID) {
-            String message = "this '!' stands in the middle of a member access; move it before the whole value";
-            cursor.report(Problem.warning(
-                    SyntaxRules.STRAY_TEXT, message, cursor.next().offset(), 1));
+            cursor.tolerate(
+                    "this '!' stands in the middle of a member access; move it before the whole value", cursor.next());
             cursor.drop();
         }
         Token name = cursor.next();
@@ -352,6 +361,11 @@ final class ExpressionLayout {
                 expression();
             } else if (cursor.is(Kind.OPEN_PAREN) && !cursor.next().startsLine()) {
                 arguments();
+            } else if (cursor.kind().isLiteral()
+                    && cursor.kind(1) == Kind.SEMICOLON
+                    && !cursor.next().startsLine()) {
+                cursor.tolerate("'=' is missing before this value, so the game ignores it", cursor.next());
+                cursor.drop();
             }
         } while (cursor.keepIf(Kind.COMMA));
     }

@@ -1,5 +1,6 @@
 package dev.bellows.script.syntax;
 
+import dev.bellows.core.diagnostics.Problem;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -103,7 +104,11 @@ final class Scanner {
     private void blockComment() {
         int close = source.indexOf("*/", at + 2);
         int end = close < 0 ? length : close + 2;
-        if (close < 0) {
+        if (close < 0 && tokens.isEmpty() && comments.isEmpty()) {
+            // Published mods switch a whole file off in this way.
+            String message = "this comment is never closed, so the whole file is ignored; end it with */";
+            problems.add(Problem.warning(SyntaxRules.TOLERATED, message, at, 2));
+        } else if (close < 0) {
             problems.swallowingError("this comment is never closed; end it with */", at, 2, end);
         }
         for (int i = at; i < end && !startsLine; i++) {

@@ -21,9 +21,9 @@ public final class ScriptParser {
         this.dialect = dialect;
     }
 
-    /** Loads the grammar, which the first parse would otherwise wait for. */
+    /** Starts loading the grammar on another thread, so that files can be read in the meantime. */
     public static void prepare() {
-        EnforceGrammar.typeOf(Kind.ID);
+        Thread.ofPlatform().name("Loading the script grammar").daemon().start(() -> EnforceGrammar.typeOf(Kind.ID));
     }
 
     /** @param flags the preprocessor flags in force at the start of the text */

@@ -1,7 +1,5 @@
 package dev.bellows.script.syntax;
 
-import dev.bellows.core.diagnostics.Problem;
-
 /** Lays out the bodies of functions. */
 final class StatementLayout {
     private final TokenCursor cursor;
@@ -31,6 +29,13 @@ final class StatementLayout {
     /** The statements of a function's body and its '}'. The '{' has been put out. */
     void body(Token opener) {
         statements(opener, true);
+    }
+
+    /** A body that is a lone 'return' without braces. */
+    void bareBody() {
+        cursor.mark(Kind.OPEN_BRACE);
+        statement();
+        cursor.supply(Kind.CLOSE_BRACE);
     }
 
     private void block() {
@@ -122,18 +127,20 @@ final class StatementLayout {
         cursor.supply(Kind.SEMICOLON);
     }
 
-    /** Published DayZ mods have a spare ')' or ':' at the end of a statement, so there it is only a warning. */
+    /** DayZ passes over a spare sign after 'return' or 'break', and over the rest of its line. */
     private void terminate() {
-        Token spare = cursor.next();
-        boolean endsLine = cursor.kind(1) == Kind.SEMICOLON || cursor.ahead(1).startsLine();
         boolean jump =
                 cursor.unitStart().kind() == Kind.RETURN || cursor.unitStart().kind() == Kind.BREAK;
-        if (dayZ && jump && endsLine && !cursor.hasFailed() && (cursor.is(Kind.CLOSE_PAREN) || cursor.is(Kind.COLON))) {
-            String message = "this " + spare.described() + " belongs to nothing; end the statement with ';' alone";
-            cursor.report(Problem.warning(SyntaxRules.STRAY_TEXT, message, spare.offset(), 1));
-            cursor.drop();
+        boolean spare = cursor.is(Kind.CLOSE_PAREN) || cursor.is(Kind.COLON) || cursor.is(Kind.COMMA);
+        if (dayZ && jump && spare && !cursor.hasFailed() && !cursor.next().startsLine()) {
+            cursor.tolerate(
+                    "the statement ends before this " + cursor.next().described() + ", which belongs to nothing",
+                    cursor.next());
+            cursor.supply(Kind.SEMICOLON);
+            cursor.dropRestOfLine();
+        } else {
+            cursor.terminate();
         }
-        cursor.terminate();
     }
 
     private void locals() {

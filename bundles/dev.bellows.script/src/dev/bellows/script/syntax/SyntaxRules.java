@@ -8,7 +8,7 @@ public final class SyntaxRules {
     public static final String NESTED_FUNCTION = "nested-function";
     public static final String CONDITIONAL_OPERATOR = "conditional-operator";
     public static final String SPLIT_EXPRESSION = "split-expression";
-    public static final String STRAY_TEXT = "stray-text";
+    public static final String TOLERATED = "tolerated-syntax";
     public static final String TOO_DEEP = "script-too-deep";
 
     private SyntaxRules() {}

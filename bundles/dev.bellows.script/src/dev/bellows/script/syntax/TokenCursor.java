@@ -273,6 +273,11 @@ final class TokenCursor {
         failed = true;
     }
 
+    /** Warns of a mistake that the games' own scripts or published mods show to compile. */
+    void tolerate(String message, Token token) {
+        report(Problem.warning(SyntaxRules.TOLERATED, message, token.offset(), token.end() - token.offset()));
+    }
+
     void report(Problem problem) {
         problems.add(problem);
     }

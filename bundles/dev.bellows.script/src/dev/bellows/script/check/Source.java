@@ -1,0 +1,18 @@
+package dev.bellows.script.check;
+
+import dev.bellows.resource.project.Mod;
+import dev.bellows.script.symbols.Unit;
+import java.nio.file.Path;
+import java.util.Set;
+
+/**
+ * A script in its place in a build.
+ *
+ * @param flags those in force at its start
+ * @param checked whether its findings are wanted from this build
+ */
+record Source(ScriptFile script, Mod mod, Unit.Module module, Set<String> flags, boolean checked) {
+    Path location() {
+        return script.file().location();
+    }
+}
