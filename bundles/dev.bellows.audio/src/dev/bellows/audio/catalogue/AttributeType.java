@@ -124,6 +124,12 @@ public record AttributeType(
                 .findFirst();
     }
 
+    /** Whether an unknown key is likely to be this one, whose spelling we had to guess. */
+    boolean mayBeSpelled(String other) {
+        return evidence == Evidence.ASSUMED
+                && (bare(other).equalsIgnoreCase(bare(key)) || bare(other).equalsIgnoreCase(bare(title)));
+    }
+
     private static String bare(String spelling) {
         return spelling.replace(" ", "").replace("_", "").replace("-", "");
     }

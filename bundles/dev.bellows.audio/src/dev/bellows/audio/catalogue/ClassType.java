@@ -19,7 +19,7 @@ public sealed interface ClassType permits NodeType, ItemType {
     /** How the class name is known. */
     Evidence evidence();
 
-    /** The attribute with this key, present or former. */
+    /** The attribute with this key, present or former. An assumed key also answers to other spellings, and to its title. */
     default Optional<AttributeType> attribute(String key) {
         for (AttributeType attribute : attributes()) {
             if (attribute.key().equals(key)
@@ -27,6 +27,8 @@ public sealed interface ClassType permits NodeType, ItemType {
                 return Optional.of(attribute);
             }
         }
-        return Optional.empty();
+        return attributes().stream()
+                .filter(attribute -> attribute.mayBeSpelled(key))
+                .findFirst();
     }
 }

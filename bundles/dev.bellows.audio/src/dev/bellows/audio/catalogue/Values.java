@@ -104,16 +104,26 @@ public final class Values {
         return written(key).isPresent();
     }
 
-    /** The attribute that decides the value, which may have the key's former spelling. */
+    /** The attribute that decides the value, which may spell the key otherwise. */
     public Optional<Attribute> written(String key) {
-        String former = declared(key).map(AttributeType::formerKey).orElse("");
         for (Item layer : layers) {
-            Optional<Attribute> found = attribute(layer, key).or(() -> attribute(layer, former));
+            Optional<Attribute> found = spelled(layer, key);
             if (found.isPresent()) {
                 return found;
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<Attribute> spelled(Item layer, String key) {
+        return attribute(layer, key)
+                .or(() -> declared(key)
+                        .filter(type -> !type.formerKey().isEmpty() || type.evidence() == Evidence.ASSUMED)
+                        .flatMap(type -> layer.getAttributes().stream()
+                                .filter(other -> declared(other.getKey())
+                                        .filter(type::equals)
+                                        .isPresent())
+                                .findFirst()));
     }
 
     /** An item's own attribute. Of two with the same key, the later counts. */
@@ -206,7 +216,7 @@ public final class Values {
 
     private List<Attribute> farthestFirst(String key) {
         return layers.reversed().stream()
-                .flatMap(layer -> attribute(layer, key).stream())
+                .flatMap(layer -> spelled(layer, key).stream())
                 .toList();
     }
 

@@ -61,7 +61,7 @@ public final class ValueEdits {
                     requireEditable(place);
                     Attributes.remove(place.item(), place.key());
                     place.type().ifPresent(type -> {
-                        Attributes.remove(place.item(), type.key());
+                        Attributes.remove(place.item(), ownSpelling(place, type));
                         Attributes.remove(place.item(), type.formerKey());
                     });
                 }));
@@ -130,8 +130,14 @@ public final class ValueEdits {
                     type.formerKey(),
                     type.kind() == ValueKind.CHOICE ? type.choices().indexOf(values.getFirst()) : values.getFirst());
         } else {
-            Attributes.put(place.item(), type.key(), Form.SCALAR, values);
+            Attributes.put(place.item(), ownSpelling(place, type), Form.SCALAR, values);
         }
+    }
+
+    private static String ownSpelling(KeyPath place, AttributeType type) {
+        return place.values().origin(type.key()) == Origin.OWN
+                ? place.values().written(type.key()).orElseThrow().getKey()
+                : type.key();
     }
 
     /** A node that has any key in its former spelling gets the others in that spelling too. */

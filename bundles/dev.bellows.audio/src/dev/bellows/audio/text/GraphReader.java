@@ -63,7 +63,9 @@ public final class GraphReader {
 
     /** A list of nodes has a key or a class that we know, or objects with a place on the canvas. */
     static boolean isSection(Entry member, GraphKind kind, Catalogue catalogue) {
-        if (!member.hasBlock() || member.objectValue().isPresent()) {
+        if (!member.hasBlock()
+                || member.head().isEmpty()
+                || member.objectValue().isPresent()) {
             return false;
         }
         return member.key().equals(kind.groupSection())

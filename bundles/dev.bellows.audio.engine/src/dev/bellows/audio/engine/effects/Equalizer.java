@@ -9,8 +9,9 @@ import dev.bellows.audio.engine.kernel.Kernels;
 
 /** A low shelf, two peaks and a high shelf in series. */
 final class Equalizer implements Effect {
-    private record Band(Biquad filter, BiquadShape shape, Parameter frequency, Parameter q, Parameter gain) {}
+    private record Band(Biquad filter, BiquadShape shape, Glide frequency, Glide q, Glide gain) {}
 
+    private final Settings settings = new Settings();
     private final Band[] bands;
 
     Equalizer(EffectSetup setup) {
@@ -22,14 +23,14 @@ final class Equalizer implements Effect {
         };
     }
 
-    private static Band band(EffectSetup setup, int number, BiquadShape shape) {
+    private Band band(EffectSetup setup, int number, BiquadShape shape) {
         Parameter q = shape == BiquadShape.PEAKING_EQ ? setup.parameter("qfactor" + number) : () -> 1;
         return new Band(
                 new Biquad(setup.sampleRate(), setup.channels()),
                 shape,
-                setup.parameter("fc" + number),
-                q,
-                setup.parameter("gain" + number));
+                settings.within(setup, "fc" + number, 1, setup.sampleRate()),
+                settings.add(new Glide(setup.sampleRate()), () -> q.within(0.01, 100)),
+                settings.within(setup, "gain" + number, -60, 60));
     }
 
     @Override
@@ -39,19 +40,21 @@ final class Equalizer implements Effect {
 
     @Override
     public void process(Kernels kernels, float[][] audio, int frames) {
+        settings.aim();
         for (Band band : bands) {
             band.filter()
                     .tune(
                             band.shape(),
-                            band.frequency().get(),
-                            band.q().get(),
-                            band.gain().get());
+                            band.frequency().after(frames),
+                            band.q().after(frames),
+                            band.gain().after(frames));
             band.filter().process(kernels, audio, frames);
         }
     }
 
     @Override
     public void reset() {
+        settings.reset();
         for (Band band : bands) {
             band.filter().reset();
         }

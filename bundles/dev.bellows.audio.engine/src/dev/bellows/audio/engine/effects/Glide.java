@@ -35,6 +35,12 @@ final class Glide {
         return target + distance;
     }
 
+    /** Where it is after several frames, for what is tuned once a block. */
+    double after(int frames) {
+        distance *= Math.pow(1 - pace, frames);
+        return target + distance;
+    }
+
     /** The next aim is reached at once. */
     void reset() {
         fresh = true;
