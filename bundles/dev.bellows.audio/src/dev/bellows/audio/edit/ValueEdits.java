@@ -4,6 +4,7 @@ import dev.bellows.audio.catalogue.AttributeType;
 import dev.bellows.audio.catalogue.ItemType;
 import dev.bellows.audio.catalogue.NodeType;
 import dev.bellows.audio.catalogue.Numbers;
+import dev.bellows.audio.catalogue.Origin;
 import dev.bellows.audio.catalogue.ValueKind;
 import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;

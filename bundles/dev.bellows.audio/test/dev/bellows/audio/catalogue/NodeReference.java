@@ -13,7 +13,7 @@ final class NodeReference {
             This page is generated from the node catalogue. `NodeReferenceTest` fails when it is out of date, and writes it anew when run with `-Dbellows.refresh=true`.
 
             The key is what the file and `bellows audio set` use. Meanings and ranges are documented by the game, except where [the fidelity page](fidelity/graphs.md) says otherwise.
-            Classes, keys and port numbers were seen in real files unless marked † as assumed. Every default is assumed, because files leave defaults out.
+            Classes, keys and listed ports were seen in real files unless marked † as assumed; most port numbers in the tables are inferred. Every default is assumed, because files leave defaults out.
             """;
 
     private final Catalogue catalogue = Catalogue.standard();
