@@ -1,9 +1,9 @@
 package dev.bellows.ui.check;
 
+import dev.bellows.ui.files.BufferListener;
 import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -14,7 +14,7 @@ import org.eclipse.jface.text.IDocumentListener;
 
 /** Starts a {@link TypedCheck} whenever the text of a workspace file changes or is thrown away, in whichever editor. */
 @NonNullByDefault({})
-public final class TypingWatch implements IFileBufferListener {
+public final class TypingWatch implements BufferListener {
     private TypingWatch() {}
 
     public static void start() {
@@ -53,28 +53,4 @@ public final class TypingWatch implements IFileBufferListener {
             fileOf(buffer).ifPresent(TypedCheck::soon);
         }
     }
-
-    @Override
-    public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void bufferContentReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChanging(IFileBuffer buffer) {}
-
-    @Override
-    public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {}
-
-    @Override
-    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {}
-
-    @Override
-    public void underlyingFileMoved(IFileBuffer buffer, IPath path) {}
-
-    @Override
-    public void underlyingFileDeleted(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChangeFailed(IFileBuffer buffer) {}
 }

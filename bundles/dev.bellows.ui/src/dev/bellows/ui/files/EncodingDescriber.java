@@ -7,6 +7,9 @@ import dev.bellows.core.text.TextEncoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
@@ -15,6 +18,22 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Makes the platform's text editors read and save a file in the encoding that every other reader finds for it. */
 @NonNullByDefault({})
 public final class EncodingDescriber implements ITextContentDescriber {
+    /**
+     * The encoding of the buffer that this thread is saving. The platform asks for the encoding again when it saves,
+     * shows only the text, and on no answer would convert a file without a byte-order mark to UTF-8.
+     */
+    private static final ThreadLocal<String> SAVING = new ThreadLocal<>();
+
+    /** Has to be called before the first file is saved. */
+    public static void keepEncodingsOnSave() {
+        FileBuffers.getTextFileBufferManager().addFileBufferListener(new BufferListener() {
+            @Override
+            public void stateChanging(IFileBuffer buffer) {
+                SAVING.set(buffer instanceof ITextFileBuffer text ? text.getEncoding() : null);
+            }
+        });
+    }
+
     @Override
     public int describe(InputStream contents, IContentDescription description) throws IOException {
         if (description != null) {
@@ -49,6 +68,9 @@ public final class EncodingDescriber implements ITextContentDescriber {
 
     @Override
     public int describe(Reader contents, IContentDescription description) {
+        if (description != null && SAVING.get() != null) {
+            description.setProperty(IContentDescription.CHARSET, SAVING.get());
+        }
         return VALID;
     }
 

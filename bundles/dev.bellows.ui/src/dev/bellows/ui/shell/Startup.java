@@ -4,6 +4,7 @@ import dev.bellows.core.io.OpenRequests;
 import dev.bellows.core.io.OpenRequests.Request;
 import dev.bellows.ui.check.SavedCheck;
 import dev.bellows.ui.check.TypingWatch;
+import dev.bellows.ui.files.EncodingDescriber;
 import dev.bellows.ui.mods.OpenPathJob;
 import dev.bellows.ui.mods.OutsideChanges;
 import java.io.IOException;
@@ -26,6 +27,7 @@ import org.eclipse.ui.PlatformUI;
 public final class Startup implements IStartup {
     @Override
     public void earlyStartup() {
+        EncodingDescriber.keepEncodingsOnSave();
         TypingWatch.start();
         UiThread.later(OutsideChanges::start);
         SavedCheck.checkEveryProject();
