@@ -116,6 +116,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>workbench-tests</id>
+      <activation>
+        <property>
+          <name>!bellows.os</name>
+        </property>
+      </activation>
+      <modules>
+        <module>bundles/dev.bellows.ui.tests</module>
+        <module>releng/product-tests</module>
+      </modules>
+    </profile>
     <!-- What ./bellows builds: the product for the one system that it names, and no tests. -->
     <profile>
       <id>product-only</id>

@@ -28,6 +28,8 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="dev.bellows.ui.perspective">
+      <view id="dev.bellows.audio.ui.preview" relative="org.eclipse.ui.views.ProblemView" relationship="stack"
+          visible="false"/>
       <viewShortcut id="dev.bellows.audio.ui.preview"/>
       <newWizardShortcut id="dev.bellows.audio.ui.newProject"/>
       <newWizardShortcut id="dev.bellows.audio.ui.newSignal"/>

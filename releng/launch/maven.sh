@@ -35,6 +35,10 @@ fetch_maven() {
 
 maven() {
   set -- "$maven_home/bin/mvn" --global-settings releng/maven/settings.xml "$@"
-  [ -z "${own_screen:-}" ] || set -- xvfb-run --auto-servernum '--server-args=-screen 0 1600x1000x24' "$@"
+  if [ -n "${own_screen:-}" ]; then
+    # The window manager gives windows the focus that key bindings need, and ends with its screen.
+    set -- xvfb-run --auto-servernum '--server-args=-screen 0 1600x1000x24' \
+      sh -c 'openbox >/dev/null 2>&1 & exec "$@"' sh "$@"
+  fi
   (cd "$root" && "$@")
 }

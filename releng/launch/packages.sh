@@ -35,6 +35,7 @@ find_missing() {
     tests:Linux)
       has xvfb-run || lacks xvfb xorg-x11-server-Xvfb xorg-server-xvfb
       has xauth || lacks xauth xorg-x11-xauth xorg-xauth
+      has openbox || lacks openbox openbox openbox
       has xdotool || lacks xdotool xdotool xdotool
       has pulseaudio || lacks pulseaudio pulseaudio pulseaudio
       has parec || lacks pulseaudio-utils pulseaudio-utils libpulse

@@ -26,7 +26,9 @@ final class ScaledFonts {
     }
 
     Font of(TextStyle style, double zoom) {
-        int quarterPoints = (int) Math.max(4, style.size() * zoom * pointsPerPixel * 4);
+        // Small letters are each rounded to whole pixels, which would push a label out of its node.
+        double pixels = style.size() * zoom * (zoom < 0.8 ? 0.92 : 1);
+        int quarterPoints = (int) Math.max(4, pixels * pointsPerPixel * 4);
         return fonts.computeIfAbsent(new Key(quarterPoints, style.isBold()), this::create);
     }
 

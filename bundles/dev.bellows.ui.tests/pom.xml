@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.bellows</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>dev.bellows.ui.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <description>Drives the real workbench, on its UI thread.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <providerHint>junit5</providerHint>
+          <useUIHarness>true</useUIHarness>
+          <useUIThread>true</useUIThread>
+          <product>dev.bellows.ui.product</product>
+          <application>org.eclipse.ui.ide.workbench</application>
+          <argLine>${bellows.jvm} -XX:+UseZGC</argLine>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <trimStackTrace>false</trimStackTrace>
+          <systemProperties>
+            <bellows.root>${bellows.root}</bellows.root>
+          </systemProperties>
+          <environmentVariables>
+            <ALSOFT_DRIVERS>null</ALSOFT_DRIVERS>
+            <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
+            <BELLOWS_HOME>${project.build.directory}/home</BELLOWS_HOME>
+          </environmentVariables>
+          <bundleStartLevel>
+            <bundle>
+              <id>org.apache.aries.spifly.dynamic.bundle</id>
+              <level>2</level>
+              <autoStart>true</autoStart>
+            </bundle>
+          </bundleStartLevel>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <extraRequirements>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>dev.bellows.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
