@@ -76,8 +76,8 @@ final class ExpressionLayout {
     }
 
     private void grow() {
-        if (++height > TokenCursor.LONGEST_CHAIN) {
-            throw cursor.tooDeep("this expression has more than " + TokenCursor.LONGEST_CHAIN + " operators");
+        if (++height > TokenCursor.MOST_OPERATORS) {
+            throw cursor.tooDeep("this expression has more than " + TokenCursor.MOST_OPERATORS + " operators");
         }
     }
 

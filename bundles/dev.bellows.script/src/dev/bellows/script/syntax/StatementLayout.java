@@ -171,8 +171,8 @@ final class StatementLayout {
         int chained = 0;
         boolean elseIf = true;
         while (elseIf) {
-            if (++branches > TokenCursor.LONGEST_CHAIN) {
-                throw cursor.tooDeep("this 'if' has more than " + TokenCursor.LONGEST_CHAIN + " branches");
+            if (++branches > TokenCursor.MOST_BRANCHES) {
+                throw cursor.tooDeep("this 'if' has more than " + TokenCursor.MOST_BRANCHES + " branches");
             }
             chained++;
             header();

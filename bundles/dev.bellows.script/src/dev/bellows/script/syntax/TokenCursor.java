@@ -17,8 +17,11 @@ final class TokenCursor {
         }
     }
 
-    /** The most operators in one expression, or branches in one chain of else-if. */
-    static final int LONGEST_CHAIN = 1000;
+    /** The most operators, member accesses and calls that one expression may chain. */
+    static final int MOST_OPERATORS = 400;
+
+    /** The most branches in one chain of else-if. */
+    static final int MOST_BRANCHES = 1000;
 
     /** How far recovery looks for a closing bracket. */
     private static final int RECOVERY_REACH = 400;

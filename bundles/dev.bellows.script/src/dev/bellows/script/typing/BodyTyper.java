@@ -120,10 +120,13 @@ final class BodyTyper {
         }
     }
 
-    private void conditional(If choice) {
-        expressions.condition(choice.getCondition());
-        nested(choice.getThen());
-        Statement otherwise = choice.getOtherwise();
+    private void conditional(If first) {
+        Statement otherwise = first;
+        while (otherwise instanceof If choice) {
+            expressions.condition(choice.getCondition());
+            nested(choice.getThen());
+            otherwise = choice.getOtherwise();
+        }
         if (otherwise != null) {
             nested(otherwise);
         }
