@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,6 +109,15 @@ public final class NullSink implements AutoCloseable {
     /** How many frames have been recorded. */
     public long frames() {
         return folder.resolve("heard.raw").toFile().length() / Float.BYTES;
+    }
+
+    /** The value that was recorded last. */
+    public float latest() throws IOException {
+        ByteBuffer value = ByteBuffer.allocate(Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        try (FileChannel file = FileChannel.open(folder.resolve("heard.raw"))) {
+            file.read(value, (frames() - 1) * Float.BYTES);
+        }
+        return value.getFloat(0);
     }
 
     public float[] recording() {

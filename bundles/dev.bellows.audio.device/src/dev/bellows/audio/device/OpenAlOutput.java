@@ -14,6 +14,7 @@ import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.Optional;
 
 /**
  * One device with one source, whose buffer is a callback. The feed so runs on OpenAL's own mixing thread, at that
@@ -44,6 +45,7 @@ final class OpenAlOutput implements SoundOutput {
     private final Feed feed;
     private final Arena arena = Arena.ofShared();
     private final float[] interleaved = new float[2 * MOST_FRAMES];
+    private Optional<MixingPriority> unclaimedPriority = MixingPriority.ofThisSystem();
     private volatile boolean broken;
     private boolean closed;
 
@@ -92,6 +94,10 @@ final class OpenAlOutput implements SoundOutput {
     /** The callback. Whatever escapes from it ends the whole process, so a failure counts as a lost device. */
     int supply(long unused, long destination, int bytes) {
         try {
+            if (unclaimedPriority.isPresent()) {
+                unclaimedPriority.get().raise();
+                unclaimedPriority = Optional.empty();
+            }
             for (int done = 0; done < bytes / FRAME_BYTES; done += MOST_FRAMES) {
                 int frames = Math.min(MOST_FRAMES, bytes / FRAME_BYTES - done);
                 feed.fill(interleaved, frames);

@@ -117,13 +117,12 @@ final class Crowd {
                 .formatted(port, source);
     }
 
-    /** Deletes a folder that holds only files. */
+    /** Deletes a folder that a benchmark made, with all that is in it. */
     static void remove(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.toList().reversed()) {
                 Files.delete(file);
             }
         }
-        Files.delete(folder);
     }
 }

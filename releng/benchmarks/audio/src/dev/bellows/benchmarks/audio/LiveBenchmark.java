@@ -1,0 +1,160 @@
+package dev.bellows.benchmarks.audio;
+
+import dev.bellows.audio.device.OpenAlDevices;
+import dev.bellows.audio.engine.compile.EventCompiler;
+import dev.bellows.audio.engine.compile.Supplies;
+import dev.bellows.audio.engine.output.NoDeviceException;
+import dev.bellows.audio.engine.plan.EventPlan;
+import dev.bellows.audio.engine.playback.Playback;
+import dev.bellows.audio.engine.playback.PlaybackListener;
+import dev.bellows.audio.engine.playback.Player;
+import dev.bellows.audio.engine.scene.Scene;
+import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.audio.graph.AudioLibrary;
+import dev.bellows.checks.AllChecks;
+import dev.bellows.core.io.Progress;
+import dev.bellows.resource.project.Project;
+import dev.bellows.resource.project.ProjectOptions;
+import dev.bellows.testing.NullSink;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Plays on a private PulseAudio server and listens to it: how soon a change of a signal is heard, and whether 64 voices
+ * have gaps while this same process reads and checks the game's scripts over and over.
+ */
+public final class LiveBenchmark {
+    private static final String FOLDER = "BELLOWS_BENCHMARK_FOLDER";
+    private static final int CHANGES = 100;
+    private static final int VOICES = 64;
+    private static final int SECONDS = 60;
+
+    /** The server fills a gap with zeros, and noise never has this many in a row. */
+    private static final int SHORTEST_GAP = 4;
+
+    private LiveBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException, NoDeviceException {
+        String given = System.getenv(FOLDER);
+        if (given == null) {
+            System.exit(restartBesideServer());
+        }
+        Path folder = Path.of(given);
+        Path mod = Files.createDirectory(folder.resolve("mod"));
+        List<EventPlan> crowd = Crowd.plans(mod, "FIR_4");
+        try (NullSink sink = new NullSink(folder);
+                Player player = new Player(new OpenAlDevices())) {
+            latency(sink, player, mod);
+            dropouts(sink, player, crowd, Path.of(arguments[0]));
+        }
+    }
+
+    /** The sound library takes its server from the environment, which a process cannot change for itself. */
+    private static int restartBesideServer() throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("bellows-live");
+        ProcessHandle.Info self = ProcessHandle.current().info();
+        ProcessBuilder builder = new ProcessBuilder(self.command().orElseThrow()).inheritIO();
+        builder.command().addAll(List.of(self.arguments().orElseThrow()));
+        builder.environment().putAll(NullSink.environment(folder));
+        builder.environment().put(FOLDER, folder.toString());
+        builder.environment().put("BELLOWS_HOME", folder.toString());
+        int status = builder.start().waitFor();
+        Crowd.remove(folder);
+        return status;
+    }
+
+    /** A constant level whose volume is a signal. */
+    private static EventPlan gate(Path mod) throws IOException {
+        Path file = Files.writeString(mod.resolve("Gate.acp"), """
+                AudioClass {
+                 signals {
+                  SignalClass {
+                   id 2
+                   res "Gate.sig"
+                  }
+                 }
+                 generators {
+                  GeneratorClass {
+                   id 1
+                   function One
+                   infinite 1
+                   ins {
+                   %s}
+                  }
+                 }
+                }
+                """.formatted(Crowd.wire(1, 2)));
+        AudioGraph graph = AudioLibrary.open(Project.open(file, ProjectOptions.ISOLATED), file);
+        return new EventCompiler().prepare(graph, graph.node(1).orElseThrow(), Supplies.NONE);
+    }
+
+    private static void latency(NullSink sink, Player player, Path mod)
+            throws IOException, InterruptedException, NoDeviceException {
+        EventPlan plan = gate(mod);
+        String dial = plan.dials().getFirst().name();
+        Scene scene = new Scene();
+        scene.set(dial, 0);
+        Playback playback = player.play(plan, scene, PlaybackListener.NONE);
+        Thread.sleep(1000);
+        Random random = new Random(1);
+        double[] milliseconds = new double[CHANGES];
+        for (int change = 0; change < CHANGES; change++) {
+            Thread.sleep(random.nextInt(60, 100));
+            boolean on = change % 2 == 0;
+            long start = System.nanoTime();
+            scene.set(dial, on ? 0.5 : 0);
+            while (on ? sink.latest() < 0.05 : sink.latest() > 0.45) {
+                LockSupport.parkNanos(200_000);
+            }
+            milliseconds[change] = (System.nanoTime() - start) / 1e6;
+        }
+        playback.cut();
+        Arrays.sort(milliseconds);
+        System.out.printf(
+                Locale.ROOT,
+                "From a change to its recording, %d changes: median %.0f ms, 95th percentile %.0f ms, worst %.0f ms%n",
+                CHANGES,
+                milliseconds[CHANGES / 2],
+                milliseconds[CHANGES * 95 / 100 - 1],
+                milliseconds[CHANGES - 1]);
+    }
+
+    private static void dropouts(NullSink sink, Player player, List<EventPlan> crowd, Path game)
+            throws IOException, InterruptedException, NoDeviceException {
+        for (int voice = 0; voice < VOICES; voice++) {
+            Scene scene = new Scene();
+            scene.place(1, Crowd.azimuth(voice));
+            player.play(crowd.get(voice), scene, PlaybackListener.NONE);
+        }
+        Thread.sleep(200);
+        int start = (int) sink.frames();
+        int passes = 0;
+        while (sink.frames() < start + SECONDS * NullSink.RATE) {
+            AllChecks.of(Project.open(game, ProjectOptions.ISOLATED)).check(Progress.NONE);
+            passes++;
+        }
+        float[] heard = sink.recording();
+        int gaps = 0;
+        int silent = 0;
+        int run = 0;
+        for (int i = start; i < heard.length; i++) {
+            run = heard[i] == 0 ? run + 1 : 0;
+            gaps += run == SHORTEST_GAP ? 1 : 0;
+            silent += run >= SHORTEST_GAP ? 1 : 0;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%d voices for %.0f s, during %d checks of the game: %d gaps, %.0f ms in all%n",
+                VOICES,
+                (double) (heard.length - start) / NullSink.RATE,
+                passes,
+                gaps,
+                1000.0 * silent / NullSink.RATE);
+    }
+}
