@@ -9,8 +9,10 @@ import dev.bellows.audio.engine.plan.Lack;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.cli.terminal.ExitStatus;
 import dev.bellows.cli.terminal.Terminal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -44,9 +46,13 @@ final class ListCommand implements Callable<Integer> {
                 .mapToInt(event -> oneLine(event.name()).length())
                 .max()
                 .orElse(1);
+        Set<String> names = new HashSet<>();
         for (EventName event : events) {
             EventPlan plan = compiler.survey(graph.get(), event);
             String lacks = plan.lacks().isEmpty() ? "" : "lacks " + summary(plan.lacks());
+            if (!names.add(event.name())) {
+                lacks = "(the name is taken; play it as " + event.node().id() + ") " + lacks;
+            }
             terminal.out()
                     .println(("%-" + width + "s  %s")
                             .formatted(oneLine(event.name()), lacks)

@@ -26,13 +26,13 @@ final class StepList {
         return inputs.size() == 1 ? inputs.getFirst() : add(new Step.Mix(node, inputs, 0, Step.SourceLimit.NONE));
     }
 
-    /** Appends the feeding of the variable that a node names, if it names one that sounds feed. */
+    /** Appends the feeding of the variables that a node names. */
     int feed(Site site, int input) {
-        if (site.values().text("varName").isEmpty()) {
-            return input;
+        int sound = input;
+        for (Variable variable : Variables.fedBy(site)) {
+            sound = add(new Step.Feed(site.ref(), List.of(sound), variable));
         }
-        Variable variable = Variables.namedBy(site);
-        return variable.isFed() ? add(new Step.Feed(site.ref(), List.of(input), variable)) : input;
+        return sound;
     }
 
     /** Whether a sample or a generator lies behind a step. */

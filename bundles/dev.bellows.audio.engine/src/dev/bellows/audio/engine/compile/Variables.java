@@ -3,15 +3,28 @@ package dev.bellows.audio.engine.compile;
 import dev.bellows.audio.engine.plan.Dial;
 import dev.bellows.audio.engine.plan.Variable;
 import dev.bellows.audio.graph.AudioVariable;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the declarations of audio variables. One that is not to be had has no value until the user gives it one. */
 final class Variables {
     private Variables() {}
 
-    /** The variable that a node feeds or reads. */
-    static Variable namedBy(Site site) {
-        return of(site.values().text("varName"), site.graph().variable(site.node()));
+    /** The variables that a node feeds. With one entity playing, a local variable is like any other. */
+    static List<Variable> fedBy(Site site) {
+        String localName = site.values().text("varLocName");
+        Stream<AudioVariable> local = site
+                .graph()
+                .library()
+                .variables(site.values().text("varLocalResource"))
+                .stream()
+                .flatMap(List::stream)
+                .filter(declared -> declared.name().equals(localName));
+        return Stream.concat(site.graph().variable(site.node()).stream(), local)
+                .map(declared -> of(declared.name(), Optional.of(declared)))
+                .filter(Variable::isFed)
+                .toList();
     }
 
     /** The variable that a node reads, for which the user gets a dial. */

@@ -123,8 +123,13 @@ public final class Player implements AutoCloseable {
 
     private void keep() {
         while (tendDevice()) {
-            stream();
-            report();
+            try {
+                stream();
+                report();
+            } catch (RuntimeException fromListener) {
+                Thread self = Thread.currentThread();
+                self.getUncaughtExceptionHandler().uncaughtException(self, fromListener);
+            }
             LockSupport.parkNanos(ROUND_NANOS);
         }
     }

@@ -25,6 +25,9 @@ public final class OfflineRender {
     /** How much is rendered of a sound that would never end, when no length is given. */
     public static final double ENDLESS_SECONDS = 10;
 
+    /** How long a sound that has been stopped may take to end. */
+    private static final double LONGEST_ENDING_SECONDS = 60;
+
     /** A sound that ends by itself, but not within this time, is cut off. */
     private static final double LONGEST_SECONDS = 3600;
 
@@ -123,6 +126,7 @@ public final class OfflineRender {
             automation.ifPresent(change -> change.accept(now));
             if (seconds.isEmpty() && !stopped && now >= ENDLESS_SECONDS && performance.isEndless()) {
                 stage.stop(performance);
+                performance.cutAfter(now + LONGEST_ENDING_SECONDS);
                 stopped = true;
             }
             int sounding = stage.render();

@@ -81,9 +81,14 @@ abstract class SourceUnit extends Unit {
         }
         int wait = (int) silence;
         silence = 0;
-        long end = release == 0 ? length : Math.min(length, age + remaining());
+        long end = release == 0 || length != NO_END ? length : Math.min(NO_END, age + remaining());
         int wanted = (int) Math.min(frames - wait, Math.min(length, stoppedAt + stopFade) - age);
         int sounding = wanted <= 0 ? 0 : generate(context, out, wanted);
+        if (length != NO_END && sounding < wanted) {
+            // A set length is kept even when the sample is shorter.
+            Speakers.clear(out, channels, sounding, wanted);
+            sounding = wanted;
+        }
         if (sounding > 0) {
             gain.scale(context.kernels(), out, channels, sounding);
             shape(out, sounding, end);

@@ -141,6 +141,19 @@ class MixerTest extends PatchTest {
         assertMentions("a way from Input 'Lost'", lacksOf(patch.plan(into(input, patch.level(1)))));
     }
 
+    @Test
+    void aBusFeedsItsPlayTimeToALocalVariable() {
+        String declaration = Patch.block("AudioVariableClass Age", "source PlayTime");
+        patch.file("Vars.conf", Patch.block("AudioVariablesClass", Patch.block("Variables", declaration)));
+        Part timed = patch.node("Bus", "varLocName \"Age\"", "varLocalResource \"Vars.conf\"")
+                .in(patch.node("Generator", "function Silence"));
+        Part reader = patch.node("Variable", "varName \"Age\"", "varResource \"Vars.conf\"");
+        assertEquals(
+                0.6,
+                patch.render(patch.sound(timed, patch.level(1).on(1, reader))).at(0.6),
+                0.03);
+    }
+
     /** The documentation's example: a voice turns a vehicle down through a variable and a curve. */
     @ParameterizedTest
     @CsvSource({"Volume, Sum, 0.8", "Volume, Max, 0.88", "Amplitude, Min, 0.96", "External, Sum, 1"})

@@ -285,6 +285,7 @@ class BankTest extends PatchTest {
         assertEquals(0.45, heard.seconds());
         assertEquals(0.5, heard.at(0.1), 1e-4);
         assertEquals(0.5, heard.at(0.4), 1e-4);
+        assertEquals(1.5, patch.render(steady("Sustain 1500")).seconds());
     }
 
     @Test
