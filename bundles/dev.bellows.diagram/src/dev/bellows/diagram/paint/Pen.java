@@ -31,6 +31,11 @@ public interface Pen {
 
     void polyline(Stroke stroke, Point... points);
 
+    /** Draws something that has a name as a whole, for a picture that can hold names. */
+    default void named(String name, Runnable drawing) {
+        drawing.run();
+    }
+
     void curve(Curve curve, Stroke stroke);
 
     /** Writes one line, whose middle lies at the height of the point. */

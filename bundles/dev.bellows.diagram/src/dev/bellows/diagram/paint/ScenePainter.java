@@ -42,7 +42,7 @@ public record ScenePainter(Pen pen, Theme theme, double zoom) {
         Box reach = visible.grown(12);
         for (NodeShape node : scene.nodes()) {
             if (node.extent().overlaps(reach) && !leftOut.contains(node.id())) {
-                nodes.paint(node);
+                pen.named(node.node().title(), () -> nodes.paint(node));
             }
         }
     }

@@ -57,6 +57,16 @@ public final class Svg implements Pen {
         through("polyline", points).stroke(stroke).close();
     }
 
+    /** A long name is drawn in several lines; as a title it stays in one piece. */
+    @Override
+    public void named(String name, Runnable drawing) {
+        out.append("<g><title>");
+        name.codePoints().forEach(this::character);
+        out.append("</title>\n");
+        drawing.run();
+        out.append("</g>\n");
+    }
+
     private Svg through(String element, Point[] points) {
         out.append('<').append(element);
         return attribute("points", Arrays.stream(points).map(Svg::pair).collect(Collectors.joining(" ")));
