@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 /** A slider for each signal, variable and stand-in of the sound that was played last, and what it lacks. */
 final class DialPanel {
     private static final int STEPS = 1000;
+    private static final int LABEL_PIXELS = 150;
 
     /** All that the rows depend on; they are rebuilt only when it changes, so that a slider can be held. */
     private record Content(
@@ -84,10 +85,10 @@ final class DialPanel {
     private void addDial(Preview preview, Dial dial) {
         boolean standIn = dial.kind() == Dial.Kind.STAND_IN || dial.kind() == Dial.Kind.PRESET;
         Label label = new Label(form.body(), SWT.WRAP);
-        label.setText(dial.name().replace("&", "&&") + (standIn ? " (stand-in)" : ""));
+        label.setText(dial.name().replace("&", "&&") + (standIn ? "\n(stand-in)" : ""));
         label.setToolTipText(dial.purpose());
         GridDataFactory.swtDefaults()
-                .hint(Math.min(200, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .hint(Math.min(LABEL_PIXELS, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
                 .applyTo(label);
         Axis range = Axis.of(Math.min(dial.min(), dial.max()), Math.max(dial.min(), dial.max()));
         Scale slider = new Scale(form.body(), SWT.HORIZONTAL);

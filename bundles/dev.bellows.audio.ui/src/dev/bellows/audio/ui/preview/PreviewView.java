@@ -74,9 +74,9 @@ public final class PreviewView extends ViewPart {
                 .spacing(4, 4)
                 .applyTo(parent);
         DialPanel dials = new DialPanel(parent);
-        GridDataFactory.fillDefaults().grab(true, true).hint(260, 60).applyTo(dials.control());
+        GridDataFactory.fillDefaults().grab(true, true).hint(380, 60).applyTo(dials.control());
         ScenePad pad = new ScenePad(parent);
-        GridDataFactory.fillDefaults().grab(false, true).hint(190, 60).applyTo(pad);
+        GridDataFactory.fillDefaults().grab(false, true).hint(170, 60).applyTo(pad);
         Composite scopes = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(4, 4).applyTo(scopes);
         GridDataFactory.fillDefaults().grab(true, true).hint(180, 60).applyTo(scopes);

@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Event;
 
 /** The ground from above, with the listener, the emitter and its ranges. North is up. */
 public final class ScenePad extends Sketch {
-    private static final double USUAL_METRES = 20;
+    private static final double USUAL_METRES = 8;
     private static final double GRIP_PIXELS = 9;
     private static final double KEY_PIXELS = 6;
     private static final double KEY_DEGREES = 15;
