@@ -16,9 +16,12 @@ import java.util.Optional;
 
 /** Checks the syntax of every text resource and DayZ config, and the GUIDs that resources declare and refer to. */
 public final class ResourceChecker extends FileByFileChecker {
-    public ResourceChecker() {
-        super("Checking resources");
-    }
+    private final List<ResourceRule> rules;
+
+public ResourceChecker(ResourceRule... rules) {
+super("Checking resources");
+this.rules = List.of(rules);
+}
 
     @Override
     protected boolean reads(Project project, ResourceFile file) {
@@ -44,14 +47,15 @@ public final class ResourceChecker extends FileByFileChecker {
             DuplicateGuid.check(project, file, document).ifPresent(problems::add);
         } else if (problems.isEmpty()) {
             problems.addAll(new ResourceReferences(project, file).check(document));
+rules.forEach(rule -> problems.addAll(rule.check(project, file, document)));
         }
         return problems;
     }
 
-    /** Where a GUID leads is up to the {@code .meta} files. */
+    /** Where a GUID leads is up to the {@code .meta} files, and a folder may have held some. */
     @Override
     protected boolean affectsOthers(ResourceFile changed) {
-        return changed.extension().equals("meta") || changed.extension().isEmpty();
+        return changed.extension().equals("meta") || changed.extension().isEmpty() || rules.stream().anyMatch(rule -> rule.dependsOn(changed));
     }
 
     /** A packed config was read by the packing tool, whose verdict is the one that counts. */
