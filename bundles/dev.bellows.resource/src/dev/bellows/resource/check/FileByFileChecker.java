@@ -33,6 +33,9 @@ public abstract class FileByFileChecker implements Checker {
     /** Everything that is wrong with a text. Several threads call it at once. */
     protected abstract List<Problem> problems(Project project, ResourceFile file, SourceText text);
 
+    /** Runs on the calling thread before {@link #problems} is asked about these files. */
+    protected void prepare(Project project, List<ResourceFile> files, Progress progress) {}
+
     /** Whether a change to this file, of any domain and perhaps deleted, can change the findings in other files. */
     protected abstract boolean affectsOthers(ResourceFile changed);
 
@@ -65,11 +68,17 @@ public abstract class FileByFileChecker implements Checker {
 
     @Override
     public List<Problem> checkText(Project project, ResourceFile file, SourceText text) {
-        return reads(project, file) ? problems(project, file, text) : List.of();
+        if (!reads(project, file)) {
+            return List.of();
+        }
+        prepare(project, List.of(file), Progress.NONE);
+        return problems(project, file, text);
     }
 
     private List<Diagnostic> checkExcept(Map<Path, List<Diagnostic>> kept, Project project, Progress progress) {
-        findings = run(files(project), kept, progress, (file, text) -> problems(project, file, text));
+        List<ResourceFile> files = files(project);
+        prepare(project, files, progress);
+        findings = run(files, kept, progress, (file, text) -> problems(project, file, text));
         return flat(findings);
     }
 

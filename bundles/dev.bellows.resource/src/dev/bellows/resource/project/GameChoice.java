@@ -28,8 +28,7 @@ record GameChoice(Dialect dialect, Optional<Mod> game) {
                 .orElse(Dialect.REFORGER);
         Optional<Mod> own = firstGame(checked, dialect);
         if (own.isEmpty() && given.isPresent() && given.get().dialect() != dialect) {
-            throw new ProjectException("--game %s: that is %s, but the files to check are for %s"
-                    .formatted(given.get().location(), given.get().name(), dialect.gameName()));
+            throw wrongGame(given.get(), dialect, "--game ");
         }
         List<Path> configured = selection.allSettings().stream()
                 .flatMap(settings -> settings.game().stream())
@@ -41,6 +40,20 @@ record GameChoice(Dialect dialect, Optional<Mod> game) {
                         .or(() -> firstGame(selection.bystanders(), dialect))
                         .or(() -> firstGame(offered, dialect))
                         .or(() -> firstGameIn(Installations.games(dialect, options.computer()), dialect)));
+    }
+
+    /** The game in a folder that the user gave after {@code origin}, which has to be this one. */
+    static Mod gameOf(Dialect dialect, Path folder, String origin) throws ProjectException {
+        Mod game = gameIn(Optional.of(folder), origin).orElseThrow();
+        if (game.dialect() != dialect) {
+            throw wrongGame(game, dialect, origin);
+        }
+        return game;
+    }
+
+    private static ProjectException wrongGame(Mod game, Dialect wanted, String origin) {
+        return new ProjectException("%s%s: that is %s, but the files to check are for %s"
+                .formatted(origin, game.location(), game.name(), wanted.gameName()));
     }
 
     private static Optional<Mod> gameIn(Optional<Path> given, String origin) throws ProjectException {

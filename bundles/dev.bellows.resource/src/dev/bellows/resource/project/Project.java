@@ -22,6 +22,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * when asked for. Listings are remembered, so after files change, {@link #reopen} it. Safe for any thread.
  */
 public final class Project {
+    /** The id of the rule for a dependency that was not found. */
+    public static final String MISSING_DEPENDENCY = "missing-dependency";
+
     private final ProjectOptions options;
     private final Selection selection;
     private final Dialect dialect;
@@ -30,6 +33,7 @@ public final class Project {
     private final List<Mod> mods = new ArrayList<>();
     private final Map<Path, Mod> byLocation = new HashMap<>();
     private final Map<Mod, Resources> resources = new ConcurrentHashMap<>();
+    private final Map<Mod, Boolean> hasAllDependencies = new ConcurrentHashMap<>();
     private @Nullable List<ScriptModule> modules;
     private @Nullable List<ResourceFile> checkedFiles;
 
@@ -83,6 +87,16 @@ public final class Project {
     /** The same project as it is on disk now. The game is not read again, and stays the same {@link Mod}. */
     public Project reopen() throws ProjectException {
         return new Project(paths(), options, game);
+    }
+
+    /**
+     * The same paths with another copy of the same game.
+     *
+     * @param origin how the user gave that folder, for messages
+     */
+    public Project against(Path otherGame, String origin) throws ProjectException {
+        Mod other = GameChoice.gameOf(dialect, otherGame, origin);
+        return new Project(paths(), options.withGame(otherGame).withDialect(dialect), Optional.of(other));
     }
 
     /** What the user pointed at, as absolute paths. */
@@ -149,10 +163,13 @@ public final class Project {
 
     /** Whether every mod that this one needs, directly or not, was found and could be read. The game is not meant. */
     public boolean hasAllDependencies(Mod mod) {
-        List<Mod> needed = visibleFrom(mod);
-        return !dependencies.lacksAnyFor(needed)
-                && needed.stream()
-                        .allMatch(other -> other.isGame() || other.problems().isEmpty());
+        return hasAllDependencies.computeIfAbsent(mod, _ -> {
+            List<Mod> needed = visibleFrom(mod);
+            return !dependencies.lacksAnyFor(needed)
+                    && needed.stream()
+                            .allMatch(
+                                    other -> other.isGame() || other.problems().isEmpty());
+        });
     }
 
     /**

@@ -66,7 +66,7 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
         String message = needed.size() == 1
                 ? "the dependency %s was not found, so names that it may declare are not checked; give its folder with --with"
                 : "the dependencies %s were not found, so names that they may declare are not checked; give their folder with --with";
-        return needed.getFirst().note("missing-dependency", message.formatted(names));
+        return needed.getFirst().note(Project.MISSING_DEPENDENCY, message.formatted(names));
     }
 
     private boolean lacksGameResources() {

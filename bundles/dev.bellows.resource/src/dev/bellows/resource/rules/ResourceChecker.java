@@ -1,6 +1,7 @@
 package dev.bellows.resource.rules;
 
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.io.Progress;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.check.FileByFileChecker;
 import dev.bellows.resource.config.Config;
@@ -18,10 +19,10 @@ import java.util.Optional;
 public final class ResourceChecker extends FileByFileChecker {
     private final List<ResourceRule> rules;
 
-public ResourceChecker(ResourceRule... rules) {
-super("Checking resources");
-this.rules = List.of(rules);
-}
+    public ResourceChecker(ResourceRule... rules) {
+        super("Checking resources");
+        this.rules = List.of(rules);
+    }
 
     @Override
     protected boolean reads(Project project, ResourceFile file) {
@@ -37,8 +38,14 @@ this.rules = List.of(rules);
     }
 
     @Override
+    protected void prepare(Project project, List<ResourceFile> files, Progress progress) {
+        rules.forEach(rule -> rule.prepare(project, files, progress));
+    }
+
+    @Override
     protected List<Problem> problems(Project project, ResourceFile file, SourceText text) {
-        if (configOwner(project, file).isPresent()) {
+        // DayZ refers to files by path, and its GUIDs are leftovers of its tools.
+        if (project.dialect() == Dialect.DAYZ || configOwner(project, file).isPresent()) {
             return syntaxProblems(project, file, text);
         }
         ResourceDocument document = ResourceDocument.parse(text);
@@ -47,15 +54,14 @@ this.rules = List.of(rules);
             DuplicateGuid.check(project, file, document).ifPresent(problems::add);
         } else if (problems.isEmpty()) {
             problems.addAll(new ResourceReferences(project, file).check(document));
-rules.forEach(rule -> problems.addAll(rule.check(project, file, document)));
+            rules.forEach(rule -> problems.addAll(rule.check(project, file, document)));
         }
         return problems;
     }
 
-    /** Where a GUID leads is up to the {@code .meta} files, and a folder may have held some. */
     @Override
     protected boolean affectsOthers(ResourceFile changed) {
-        return changed.extension().equals("meta") || changed.extension().isEmpty() || rules.stream().anyMatch(rule -> rule.dependsOn(changed));
+        return ResourceReferences.dependOn(changed) || rules.stream().anyMatch(rule -> rule.dependsOn(changed));
     }
 
     /** A packed config was read by the packing tool, whose verdict is the one that counts. */

@@ -30,9 +30,14 @@ public final class ResourceReferences {
     private final Resources resources;
     private final Set<String> seen = new HashSet<>();
 
-    public ResourceReferences(Project project, ResourceFile file) {
+    ResourceReferences(Project project, ResourceFile file) {
         this.project = project;
         this.resources = project.resources(file);
+    }
+
+    /** Where a GUID leads is up to the {@code .meta} files, and a folder may have held some. */
+    static boolean dependOn(ResourceFile changed) {
+        return changed.extension().equals("meta") || changed.extension().isEmpty();
     }
 
     List<Problem> check(ResourceDocument document) {
@@ -48,7 +53,7 @@ public final class ResourceReferences {
     }
 
     /** What is wrong with a string, if it is a resource name. A GUID alone is the id of an instance. */
-    public Optional<Problem> check(String text, int offset, int length) {
+    Optional<Problem> check(String text, int offset, int length) {
         Optional<ResourceName> name = ResourceName.parse(text);
         if (name.flatMap(ResourceName::guid).isEmpty() || name.get().path().isBlank() || !seen.add(text)) {
             return Optional.empty();
