@@ -22,11 +22,11 @@ enum Build {
 
     /** The build whose flags a module's files are checked with. */
     static Build of(ScriptModule module, Set<String> defines) {
-        return isEditors(module) && !defines.contains(WORKBENCH_FLAG) ? WORKBENCH : GAME;
+        return isEditors(module.name()) && !defines.contains(WORKBENCH_FLAG) ? WORKBENCH : GAME;
     }
 
-    private static boolean isEditors(ScriptModule module) {
-        return module.name().startsWith("workbench");
+    static boolean isEditors(String module) {
+        return module.startsWith("workbench");
     }
 
     /** The flags at the start of a module: the project's, and those that the engine sets on a PC. */
@@ -35,7 +35,7 @@ enum Build {
         if (flags.stream().noneMatch(flag -> flag.startsWith("PLATFORM_"))) {
             flags.add("PLATFORM_WINDOWS");
         }
-        if (this == WORKBENCH || isEditors(module)) {
+        if (this == WORKBENCH || isEditors(module.name())) {
             flags.add(WORKBENCH_FLAG);
             flags.add(project.dialect() == Dialect.DAYZ ? "DIAG" : "ENABLE_DIAG");
         }

@@ -61,11 +61,16 @@ final class Compilations {
         progress.begin("Reading scripts", sources.size());
         sources.parallelStream().forEach(source -> {
             if (!progress.isCancelled()) {
-                source.script().symbols(parser, source.flags(), source.checked());
+                source.script().symbols(parser, source.flags(), source.checked() || isCheckedInEditor(source));
                 progress.step();
             }
         });
         progress.stopIfCancelled();
+    }
+
+    /** The editor's modules have the same flags in both builds, so one tree serves. */
+    private boolean isCheckedInEditor(Source source) {
+        return Build.isEditors(source.module().name()) && project.checkedMods().contains(source.mod());
     }
 
     private static boolean isMission(Source source) {

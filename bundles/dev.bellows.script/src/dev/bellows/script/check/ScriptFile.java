@@ -82,9 +82,9 @@ final class ScriptFile {
             known = reading.symbols();
             variants.add(known);
             hasNewVariant = true;
-            if (keepTree) {
+            if (kept == null && keepTree) {
                 kept = reading;
-            } else {
+            } else if (kept == null) {
                 release();
             }
         }
