@@ -25,6 +25,7 @@
     <module>dev.bellows.diagram.ui</module>
     <module>dev.bellows.script.ui</module>
     <module>dev.bellows.audio.ui</module>
+    <module>dev.bellows.tasks</module>
   </modules>
 
   <dependencies>

@@ -8,6 +8,7 @@ import dev.bellows.resource.rules.ResourceChecker;
 import dev.bellows.resource.rules.ScriptReferenceChecker;
 import dev.bellows.script.check.ScriptChecker;
 import dev.bellows.script.resources.AttributeKeys;
+import dev.bellows.tasks.rules.TaskChecker;
 import java.util.List;
 
 /** Every checker that Bellows has. */
@@ -27,6 +28,7 @@ public final class AllChecks {
                         new ResourceChecker(new AttributeKeys(scripts)),
                         new ScriptReferenceChecker(),
                         new AudioChecker(),
-                        new EventNameChecker()));
+                        new EventNameChecker(),
+                        new TaskChecker()));
     }
 }

@@ -4,6 +4,7 @@ import dev.bellows.cli.audio.AudioCommand;
 import dev.bellows.cli.check.CheckCommand;
 import dev.bellows.cli.diagram.DiagramCommand;
 import dev.bellows.cli.signal.SignalCommand;
+import dev.bellows.cli.tasks.TasksCommand;
 import dev.bellows.cli.terminal.CannotRunException;
 import dev.bellows.cli.terminal.Terminal;
 import dev.bellows.cli.workbench.WorkbenchLauncher;
@@ -26,7 +27,13 @@ import picocli.CommandLine.Spec;
         name = "bellows",
         description = "An IDE for Arma Reforger and DayZ mods. With no command, opens the workbench.",
         versionProvider = Version.class,
-        subcommands = {AudioCommand.class, CheckCommand.class, DiagramCommand.class, SignalCommand.class})
+        subcommands = {
+            AudioCommand.class,
+            CheckCommand.class,
+            DiagramCommand.class,
+            SignalCommand.class,
+            TasksCommand.class
+        })
 final class BellowsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
