@@ -43,6 +43,11 @@ public final class ProjectCheck {
         return project;
     }
 
+    /** The checker of a domain, for an editor that builds on what it has read. */
+    public <C extends Checker> Optional<C> checker(Class<C> type) {
+        return checkers.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
     public synchronized CheckResult checkSyntax(Progress progress) {
         return run(checker -> checker.checkSyntax(project, progress), List.of());
     }

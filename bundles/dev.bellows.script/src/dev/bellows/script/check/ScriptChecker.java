@@ -40,6 +40,7 @@ public final class ScriptChecker implements Checker {
     private ScriptFiles files;
     private @Nullable Project compiled;
     private List<Compilation> compilations = List.of();
+    private volatile List<CompiledScripts> published = List.of();
     /** The compilations and findings of the last check that ran to its end. */
     private List<Compilation> checked = List.of();
 
@@ -83,7 +84,9 @@ public final class ScriptChecker implements Checker {
 
     @Override
     public List<Diagnostic> check(Project project, Progress progress) {
-        files = new ScriptFiles(cache);
+        synchronized (this) {
+            files = new ScriptFiles(cache);
+        }
         checked = List.of();
         return recheck(project, Set.of(), progress);
     }
@@ -91,9 +94,7 @@ public final class ScriptChecker implements Checker {
     /** Unless a declaration changed, only the changed files are checked, and those whose messages may name places in them. */
     @Override
     public List<Diagnostic> recheck(Project project, Set<Path> changed, Progress progress) {
-        files.forget(changed);
-        compiled = null;
-        List<Compilation> current = files(project).isEmpty() ? List.of() : compile(project, progress);
+        List<Compilation> current = recompile(project, changed, progress);
         boolean same = current.size() == checked.size()
                 && IntStream.range(0, current.size())
                         .allMatch(i -> current.get(i).declaresTheSameAs(checked.get(i)));
@@ -175,11 +176,37 @@ public final class ScriptChecker implements Checker {
         return compile(project, progress).getFirst().program();
     }
 
-    private List<Compilation> compile(Project project, Progress progress) {
+    /**
+     * The compilations of the latest check, or new ones if there was none; the game's build is the first. Unlike the
+     * other methods, any thread may call this while a check runs.
+     */
+    public List<CompiledScripts> latest(Project project, Progress progress) {
+        List<CompiledScripts> known = published;
+        if (!known.isEmpty()) {
+            return known;
+        }
+        synchronized (this) {
+            compile(project, progress);
+            return published;
+        }
+    }
+
+    private synchronized List<Compilation> recompile(Project project, Set<Path> changed, Progress progress) {
+        files.forget(changed);
+        compiled = null;
+        if (files(project).isEmpty()) {
+            published = List.of();
+            return List.of();
+        }
+        return compile(project, progress);
+    }
+
+    private synchronized List<Compilation> compile(Project project, Progress progress) {
         if (compiled != project) {
             ScriptParser.prepare();
             compilations = new Compilations(project, files, new ScriptParser(project.dialect()), progress).all();
             compiled = project;
+            published = compilations.stream().map(CompiledScripts::new).toList();
         }
         return compilations;
     }

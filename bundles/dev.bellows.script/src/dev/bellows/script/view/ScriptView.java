@@ -18,7 +18,10 @@ public record ScriptView(
         List<ColouredRange> colours, List<Range> inactive, List<OutlineItem> outline, List<Problem> problems) {
     /** Takes any text, on any thread. The first call loads the grammar. */
     public static ScriptView of(String text, Dialect dialect, Set<String> flags) {
-        ScannedScript script = new ScriptParser(dialect).scan(text, flags);
+        return of(text, new ScriptParser(dialect).scan(text, flags));
+    }
+
+    public static ScriptView of(String text, ScannedScript script) {
         return new ScriptView(
                 Colouring.of(text, script),
                 script.parsed().directives().inactive(),
