@@ -4,6 +4,7 @@ import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.check.FileByFileChecker;
 import dev.bellows.resource.files.ResourceFile;
@@ -34,6 +35,12 @@ public final class AudioChecker extends FileByFileChecker {
     @Override
     protected List<Problem> problems(Project project, ResourceFile file, SourceText text) {
         AudioGraph graph = AudioLibrary.of(project, file.location()).parse(file.location(), text);
+        if (text.text().isBlank()) {
+            // Working mods have empty resources of other kinds, so this one may be harmless too.
+            return graph.faults().stream()
+                    .map(fault -> fault.withSeverity(Severity.WARNING))
+                    .toList();
+        }
         if (!graph.faults().isEmpty()) {
             return graph.document().problems().isEmpty() ? graph.faults() : List.of();
         }

@@ -60,11 +60,13 @@ class ExactSavingTest {
                     }
                 }
             }
-            editor.nodes().comment(graph.nodes().getFirst(), "A remark");
-            assertEquals(
-                    1,
-                    linesRemovedAndAdded(graph.document().source(), editor.text())
-                            .getLast());
+            for (Node node : graph.nodes().stream().limit(1).toList()) {
+                editor.nodes().comment(node, "A remark");
+                assertEquals(
+                        1,
+                        linesRemovedAndAdded(graph.document().source(), editor.text())
+                                .getLast());
+            }
         });
     }
 

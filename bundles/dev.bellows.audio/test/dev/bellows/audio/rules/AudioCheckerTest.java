@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bellows.audio.TestGraphs;
+import dev.bellows.core.diagnostics.Diagnostic;
+import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.io.Progress;
 import dev.bellows.resource.check.Checker;
 import dev.bellows.resource.project.Project;
@@ -84,6 +86,17 @@ class AudioCheckerTest {
         assertEquals(
                 List.of("audio-root: a .acp file holds one AudioClass, but this has 'AudioSignalResClass'"),
                 check(new AudioChecker()));
+    }
+
+    @Test
+    void anEmptyFileIsOnlyAWarning() throws IOException {
+        Files.writeString(mod.resolve("Sounds/New.acp"), "");
+        assertEquals(
+                List.of(Severity.WARNING),
+                new AudioChecker()
+                        .check(Project.open(mod, ProjectOptions.ISOLATED), Progress.NONE).stream()
+                                .map(Diagnostic::severity)
+                                .toList());
     }
 
     @Test
