@@ -34,7 +34,7 @@ public final class CommandLineAssembly {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<Path> products;
         try (Stream<Path> paths = Files.find(
-                Path.of(arguments[0]), 7, (path, attributes) -> attributes.isDirectory() && path.endsWith("plugins"))) {
+                Path.of(arguments[0]), 8, (path, attributes) -> attributes.isDirectory() && path.endsWith("plugins"))) {
             products = paths.map(Path::getParent).toList();
         }
         for (Path product : products) {
