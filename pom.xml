@@ -14,6 +14,7 @@
     <xtext.version>2.43.0</xtext.version>
     <bellows.root>${maven.multiModuleProjectDirectory}</bellows.root>
     <bellows.skipGenerate>false</bellows.skipGenerate>
+    <bellows.bundleJava>true</bellows.bundleJava>
     <bellows.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</bellows.jvm>
   </properties>
 
@@ -117,7 +118,7 @@
 
   <profiles>
     <profile>
-      <id>workbench-tests</id>
+      <id>everything</id>
       <activation>
         <property>
           <name>!bellows.os</name>
@@ -125,6 +126,7 @@
       </activation>
       <modules>
         <module>bundles/dev.bellows.ui.tests</module>
+        <module>releng/archives</module>
         <module>releng/product-tests</module>
       </modules>
     </profile>
@@ -133,6 +135,7 @@
       <id>product-only</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <bellows.bundleJava>false</bellows.bundleJava>
       </properties>
       <build>
         <pluginManagement>

@@ -40,6 +40,7 @@ find_missing() {
       has pulseaudio || lacks pulseaudio pulseaudio pulseaudio
       has parec || lacks pulseaudio-utils pulseaudio-utils libpulse
       has sox || lacks sox sox sox
+      has unzip || lacks unzip unzip unzip
       has shellcheck || lacks shellcheck ShellCheck shellcheck
       ;;
   esac

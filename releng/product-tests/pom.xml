@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>dev.bellows</groupId>
-      <artifactId>product</artifactId>
+      <artifactId>archives</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

@@ -72,6 +72,7 @@
                 <argument>dev.bellows.packaging.CommandLineAssembly</argument>
                 <argument>${project.build.directory}/products</argument>
                 <argument>${bellows.root}/examples/outpost</argument>
+                <argument>${bellows.bundleJava}</argument>
               </arguments>
             </configuration>
           </execution>

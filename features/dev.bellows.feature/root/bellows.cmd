@@ -9,5 +9,7 @@ if errorlevel 1 (
 )
 set "OPTIONS=%CLI%\default.options"
 if exist "%CLI%\%~1.options" set "OPTIONS=%CLI%\%~1.options"
-"%BELLOWS_JAVA%\bin\java.exe" "@%OPTIONS%" "-XX:SharedArchiveFile=%CLI%\classes.jsa" %BELLOWS_JAVA_OPTIONS% -jar "%CLI%\bellows.jar" %*
+set "ARCHIVE="
+if exist "%CLI%\classes.jsa" set ARCHIVE="-XX:SharedArchiveFile=%CLI%\classes.jsa"
+"%BELLOWS_JAVA%\bin\java.exe" "@%OPTIONS%" %ARCHIVE% %BELLOWS_JAVA_OPTIONS% -jar "%CLI%\bellows.jar" %*
 exit /b %ERRORLEVEL%

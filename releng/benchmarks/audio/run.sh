@@ -15,6 +15,7 @@ shift
 # shellcheck source=releng/launch/checkout.sh
 . "$root/releng/launch/checkout.sh"
 find_java javac
+: "${java_home:?}"
 
 classes=$(mktemp -d)
 trap 'rm -rf "$classes"' EXIT

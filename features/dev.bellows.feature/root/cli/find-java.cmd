@@ -2,6 +2,7 @@
 rem Called by the launchers. Sets BELLOWS_JAVA to a Java 25 or later that has bin\%1.exe, or fails.
 set "BELLOWS_JAVA="
 if defined BELLOWS_JAVA_HOME call :try "%BELLOWS_JAVA_HOME%" %1
+call :try "%~dp0..\runtime" %1
 if defined JAVA_HOME call :try "%JAVA_HOME%" %1
 for %%V in ("Eclipse Adoptium" Java Microsoft Zulu "Amazon Corretto" BellSoft) do (
   for /d %%J in ("%ProgramFiles%\%%~V\*") do call :try "%%~J" %1

@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Sourced by the launchers. find_java PROGRAM sets $java_home to a Java 25 or later that has bin/PROGRAM.
+# Sourced by the launchers. find_java PROGRAM [BUNDLED] sets $java_home to a Java 25 or later that has bin/PROGRAM.
 # It reads each candidate's "release" file, which is far quicker than starting it.
 
 is_java_25() {
@@ -13,7 +13,8 @@ is_java_25() {
 }
 
 find_java() {
-  for java_home in "${BELLOWS_JAVA_HOME:-}" "${JAVA_HOME:-}" /usr/lib/jvm/*25* /usr/lib/jvm/* /usr/lib64/jvm/* /opt/java/* /opt/*jdk* \
+  for java_home in "${BELLOWS_JAVA_HOME:-}" "${2:-}" "${JAVA_HOME:-}" \
+    /usr/lib/jvm/*25* /usr/lib/jvm/* /usr/lib64/jvm/* /opt/java/* /opt/*jdk* \
     /Library/Java/JavaVirtualMachines/*/Contents/Home "${HOME:-}"/Library/Java/JavaVirtualMachines/*/Contents/Home \
     /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
     [ -n "$java_home" ] && is_java_25 "$java_home" "$1" && return 0

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** Records the classes that {@code bellows check} loads, so that later runs map them instead of reading the jars. */
 final class ClassArchive {
@@ -12,13 +11,13 @@ final class ClassArchive {
 
     /** An archive fits only the Java that made it, so products for other systems get none. */
     static void train(Path product, Path exampleMod) throws IOException, InterruptedException {
-        if (!isForThisSystem(product)) {
+        if (!HostJava.runs(product)) {
             return;
         }
         Path cli = product.resolve("cli");
         Files.deleteIfExists(cli.resolve("classes.jsa"));
         ProcessBuilder training = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        HostJava.executableFor(product).toString(),
                         "@" + cli.resolve("check.options"),
                         "-XX:ArchiveClassesAtExit=" + cli.resolve("classes.jsa"),
                         "-jar",
@@ -30,12 +29,5 @@ final class ClassArchive {
         training.environment().put("BELLOWS_HOME", Path.of("target/training").toString());
         // Its findings do not matter: the user may have been trying out mistakes in the example.
         training.start().waitFor();
-    }
-
-    private static boolean isForThisSystem(Path product) throws IOException {
-        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-        String windowing = system.startsWith("win") ? "win32" : system.startsWith("mac") ? "cocoa" : "gtk";
-        return Files.readString(product.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"))
-                .contains("org.eclipse.swt." + windowing + ".");
     }
 }

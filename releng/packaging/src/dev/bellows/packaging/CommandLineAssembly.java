@@ -30,7 +30,7 @@ public final class CommandLineAssembly {
         }
     }
 
-    /** Takes the folder that holds the products of all systems, and the example mod. */
+    /** Takes the folder that holds the products of all systems, the example mod, and whether to bundle a Java runtime. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<Path> products;
         try (Stream<Path> paths = Files.find(
@@ -39,6 +39,9 @@ public final class CommandLineAssembly {
         }
         for (Path product : products) {
             new CommandLineAssembly(product).assemble();
+            if (Boolean.parseBoolean(arguments[2])) {
+                HostJava.bundleWith(product);
+            }
             ClassArchive.train(product, Path.of(arguments[1]));
         }
     }

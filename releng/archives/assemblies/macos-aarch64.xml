@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>macos-aarch64</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <baseDirectory>Bellows.app</baseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>${products}/macosx/cocoa/aarch64/Bellows.app/Contents/Eclipse</directory>
+      <outputDirectory>Contents/Eclipse</outputDirectory>
+      <excludes>
+        <exclude>**/*.cmd</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>macos</directory>
+      <outputDirectory>Contents</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${bellows.root}</directory>
+      <outputDirectory>Contents/Eclipse</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE.md</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
