@@ -11,6 +11,7 @@
   <description>What every bundle shares: strict compilation of src/, and plain JUnit tests in test/.</description>
 
   <modules>
+    <module>dev.bellows.api</module>
     <module>dev.bellows.core</module>
     <module>dev.bellows.resource</module>
     <module>dev.bellows.model</module>

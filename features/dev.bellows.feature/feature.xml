@@ -2,6 +2,7 @@
 <feature id="dev.bellows.feature" label="Bellows" version="0.1.0.qualifier" provider-name="Bellows">
   <description>An IDE for Arma Reforger and DayZ mods.</description>
   <includes id="dev.bellows.platform.feature" version="0.0.0"/>
+  <plugin id="dev.bellows.api" version="0.0.0"/>
   <plugin id="dev.bellows.core" version="0.0.0"/>
   <plugin id="dev.bellows.resource" version="0.0.0"/>
   <plugin id="dev.bellows.model" version="0.0.0"/>

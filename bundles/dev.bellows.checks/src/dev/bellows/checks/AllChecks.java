@@ -1,17 +1,21 @@
 package dev.bellows.checks;
 
-import dev.bellows.audio.rules.AudioChecker;
-import dev.bellows.audio.rules.EventNameChecker;
+import dev.bellows.core.plugins.Contribution;
+import dev.bellows.core.plugins.Plugins;
+import dev.bellows.resource.check.Checker;
+import dev.bellows.resource.check.CheckerSource;
+import dev.bellows.resource.check.FileTypeChecker;
+import dev.bellows.resource.check.GuardedFileType;
 import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.rules.ResourceChecker;
 import dev.bellows.resource.rules.ScriptReferenceChecker;
 import dev.bellows.script.check.ScriptChecker;
 import dev.bellows.script.resources.AttributeKeys;
-import dev.bellows.tasks.rules.TaskChecker;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Every checker that Bellows has. */
+/** The checkers of all plug-ins, ours among them, after those of scripts and resources, on which the others build. */
 public final class AllChecks {
     private AllChecks() {}
 
@@ -21,14 +25,16 @@ public final class AllChecks {
 
     /** With a script checker that the caller goes on using. */
     public static ProjectCheck of(Project project, ScriptChecker scripts) {
-        return new ProjectCheck(
-                project,
-                List.of(
-                        scripts,
-                        new ResourceChecker(new AttributeKeys(scripts)),
-                        new ScriptReferenceChecker(),
-                        new AudioChecker(),
-                        new EventNameChecker(),
-                        new TaskChecker()));
+        return of(project, scripts, Plugins.installed());
+    }
+
+    public static ProjectCheck of(Project project, ScriptChecker scripts, Plugins plugins) {
+        List<Checker> checkers = new ArrayList<>(
+                List.of(scripts, new ResourceChecker(new AttributeKeys(scripts)), new ScriptReferenceChecker()));
+        checkers.addAll(plugins.<Checker, Checker>all(
+                plugin -> plugin instanceof CheckerSource source ? source.checkers(scripts) : List.of(),
+                Contribution::value));
+        GuardedFileType.all(plugins).forEach(type -> checkers.add(new FileTypeChecker(type)));
+        return new ProjectCheck(project, checkers);
     }
 }

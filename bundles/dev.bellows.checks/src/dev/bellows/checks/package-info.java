@@ -1,7 +1,4 @@
-/**
- * The one list of the checkers of all domains, so that the command line and the workbench find the same. It holds no
- * rule.
- */
+/** Gathers the checks and diagrams of all plug-ins, so that the command line and the workbench find the same. It holds no rule. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package dev.bellows.checks;
 

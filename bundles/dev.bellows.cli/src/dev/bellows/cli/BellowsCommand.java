@@ -1,10 +1,5 @@
 package dev.bellows.cli;
 
-import dev.bellows.cli.audio.AudioCommand;
-import dev.bellows.cli.check.CheckCommand;
-import dev.bellows.cli.diagram.DiagramCommand;
-import dev.bellows.cli.signal.SignalCommand;
-import dev.bellows.cli.tasks.TasksCommand;
 import dev.bellows.cli.terminal.CannotRunException;
 import dev.bellows.cli.terminal.Terminal;
 import dev.bellows.cli.workbench.WorkbenchLauncher;
@@ -26,14 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "bellows",
         description = "An IDE for Arma Reforger and DayZ mods. With no command, opens the workbench.",
-        versionProvider = Version.class,
-        subcommands = {
-            AudioCommand.class,
-            CheckCommand.class,
-            DiagramCommand.class,
-            SignalCommand.class,
-            TasksCommand.class
-        })
+        versionProvider = Version.class)
 final class BellowsCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -1,12 +1,18 @@
 package dev.bellows.cli;
 
+import dev.bellows.api.commands.Invocation;
 import dev.bellows.cli.terminal.CannotRunException;
 import dev.bellows.cli.terminal.ExitStatus;
 import dev.bellows.cli.terminal.Terminal;
 import dev.bellows.core.io.FileFailure;
+import dev.bellows.core.plugins.GuardedCommand;
+import dev.bellows.core.plugins.Plugins;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -20,21 +26,49 @@ public final class Main {
 
     /** Runs a command line and returns its {@link ExitStatus}. */
     public static int run(Terminal terminal, String... arguments) {
+        Plugins plugins = Plugins.installed();
         try {
-            return new CommandLine(new BellowsCommand(terminal), new CommandFactory(terminal))
-                    .setOut(terminal.out())
-                    .setErr(terminal.err())
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setParameterExceptionHandler((misuse, _) -> explain(misuse, terminal))
-                    .setExecutionExceptionHandler((failure, _, _) -> fail(failure, terminal))
-                    .execute(arguments);
+            Map<String, GuardedCommand> commands = GuardedCommand.all(plugins);
+            List<String> words = List.of(arguments);
+            GuardedCommand named = words.isEmpty() ? null : commands.get(words.getFirst());
+            if (named == null) {
+                CommandLine root = root(terminal);
+                commands.forEach((name, command) -> root.addSubcommand(name, listing(command)));
+                return execute(root, terminal, words);
+            }
+            Invocation invocation = new TerminalInvocation(terminal, words.subList(1, words.size()));
+            return named.command() instanceof AnnotatedCommand ours ? ours.run(invocation) : named.run(invocation);
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
             return fail(failure, terminal);
         } finally {
             terminal.out().flush();
+            plugins.faults().forEach(fault -> terminal.err().println("bellows: warning: " + fault));
             terminal.err().flush();
         }
+    }
+
+    static CommandLine root(Terminal terminal) {
+        return new CommandLine(new BellowsCommand(terminal), new CommandFactory(terminal));
+    }
+
+    static int execute(CommandLine root, Terminal terminal, List<String> arguments) {
+        return root.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((misuse, _) -> explain(misuse, terminal))
+                .setExecutionExceptionHandler((failure, _, _) -> fail(failure, terminal))
+                .execute(arguments.toArray(String[]::new));
+    }
+
+    /** A command as the help lists it. It is only ever reached by a command line that does not start with its name. */
+    private static CommandSpec listing(GuardedCommand command) {
+        Runnable misplaced = () -> {
+            throw new CannotRunException("the command '" + command.name() + "' has to come first");
+        };
+        CommandSpec listing = CommandSpec.wrapWithoutInspection(misplaced);
+        listing.usageMessage().description(command.summary().replace("%", "%%"));
+        return listing;
     }
 
     private static int explain(ParameterException misuse, Terminal terminal) {

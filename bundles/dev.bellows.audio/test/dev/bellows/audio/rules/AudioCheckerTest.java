@@ -7,7 +7,10 @@ import dev.bellows.audio.TestGraphs;
 import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.io.Progress;
+import dev.bellows.core.plugins.Plugins;
 import dev.bellows.resource.check.Checker;
+import dev.bellows.resource.check.FileTypeChecker;
+import dev.bellows.resource.check.GuardedFileType;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectOptions;
 import dev.bellows.testing.TestFiles;
@@ -33,6 +36,10 @@ class AudioCheckerTest {
         TestFiles.copy(TestFiles.outpost(), mod);
     }
 
+    private static Checker graphFiles() {
+        return new FileTypeChecker(GuardedFileType.all(Plugins.installed()).getFirst());
+    }
+
     private List<String> check(Checker checker) throws IOException {
         return check(checker, ProjectOptions.ISOLATED);
     }
@@ -49,7 +56,7 @@ class AudioCheckerTest {
 
     @Test
     void theExampleIsClean() throws IOException {
-        assertEquals(List.of(), check(new AudioChecker()));
+        assertEquals(List.of(), check(graphFiles()));
         assertEquals(List.of(), check(new EventNameChecker()));
     }
 
@@ -59,7 +66,7 @@ class AudioCheckerTest {
         assertEquals(
                 List.of(
                         "missing-sample: the sample Sounds/Samples/Outpost_Bell_02.wav is missing, although Outpost declares it"),
-                check(new AudioChecker()));
+                check(graphFiles()));
     }
 
     @Test
@@ -69,7 +76,7 @@ class AudioCheckerTest {
         assertEquals(
                 List.of(
                         "absent-audio-file: not found here, but perhaps in the game or a dependency: sample Sounds/Samples/Outpost_Bell_02.wav"),
-                check(new AudioChecker()));
+                check(graphFiles()));
     }
 
     @Test
@@ -77,7 +84,7 @@ class AudioCheckerTest {
         Files.writeString(
                 mod.resolve("Sounds/Samples/Outpost_Bell_02.wav"),
                 "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 5\n");
-        assertTrue(check(new AudioChecker()).getFirst().matches("missing-sample: .*Bell_02.wav: .*LFS.*"));
+        assertTrue(check(graphFiles()).getFirst().matches("missing-sample: .*Bell_02.wav: .*LFS.*"));
     }
 
     @Test
@@ -85,7 +92,7 @@ class AudioCheckerTest {
         Files.writeString(mod.resolve("Sounds/Odd.acp"), "AudioSignalResClass {\n}");
         assertEquals(
                 List.of("audio-root: a .acp file holds one AudioClass, but this has 'AudioSignalResClass'"),
-                check(new AudioChecker()));
+                check(graphFiles()));
     }
 
     @Test
@@ -93,10 +100,9 @@ class AudioCheckerTest {
         Files.writeString(mod.resolve("Sounds/New.acp"), "");
         assertEquals(
                 List.of(Severity.WARNING),
-                new AudioChecker()
-                        .check(Project.open(mod, ProjectOptions.ISOLATED), Progress.NONE).stream()
-                                .map(Diagnostic::severity)
-                                .toList());
+                graphFiles().check(Project.open(mod, ProjectOptions.ISOLATED), Progress.NONE).stream()
+                        .map(Diagnostic::severity)
+                        .toList());
     }
 
     @Test
@@ -105,7 +111,7 @@ class AudioCheckerTest {
         Files.writeString(
                 mod.resolve("v.acp"),
                 "AudioClass { vars { VariableClass { id 1054 varName \"Rain\" varResource \"v.conf\" } } }");
-        assertEquals(List.of("unknown-audio-variable: v.conf declares no variable Rain"), check(new AudioChecker()));
+        assertEquals(List.of("unknown-audio-variable: v.conf declares no variable Rain"), check(graphFiles()));
     }
 
     @ParameterizedTest

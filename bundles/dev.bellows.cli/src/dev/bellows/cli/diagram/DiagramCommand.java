@@ -1,45 +1,44 @@
 package dev.bellows.cli.diagram;
 
-import dev.bellows.audio.catalogue.GraphKind;
-import dev.bellows.audio.diagram.GraphDiagram;
+import dev.bellows.checks.FileDiagram;
 import dev.bellows.cli.check.ProjectMixin;
-import dev.bellows.cli.graph.GraphFile;
-import dev.bellows.cli.tasks.TaskFiles;
 import dev.bellows.cli.terminal.CannotRunException;
+import dev.bellows.cli.terminal.DiagnosticPrinter;
 import dev.bellows.cli.terminal.ExitStatus;
 import dev.bellows.cli.terminal.Terminal;
+import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.io.FileFailure;
 import dev.bellows.core.io.SafeSave;
-import dev.bellows.diagram.Diagram;
+import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.core.plugins.Origin;
+import dev.bellows.core.plugins.Plugins;
 import dev.bellows.diagram.paint.Svg;
 import dev.bellows.diagram.paint.Theme;
 import dev.bellows.diagram.scene.Scene;
-import dev.bellows.resource.files.ResourceFile;
-import dev.bellows.tasks.diagram.TaskDiagram;
-import dev.bellows.tasks.document.TaskDocument;
-import dev.bellows.tasks.rules.TaskRules;
-import dev.bellows.tasks.world.TaskLibrary;
+import dev.bellows.resource.check.GuardedFileType;
+import dev.bellows.resource.check.ProjectSource;
+import dev.bellows.resource.project.Project;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code bellows diagram}. */
-@Command(name = "diagram", description = "Draws an audio project, signal graph, mixer or task tree as SVG.")
+@Command(name = "diagram", description = "Draws an audio graph, a task tree or any other file with a diagram as SVG.")
 public final class DiagramCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(
             paramLabel = "FILE",
-            description = "An .acp, .sig, .afm or .tasks file, or a prefab or layer with tasks.")
+            description =
+                    "An .acp, .sig, .afm or .tasks file, a prefab or layer with tasks, or a file that a plug-in draws.")
     Path file = Path.of("");
 
     @Option(
@@ -60,12 +59,22 @@ public final class DiagramCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        Optional<Diagram> diagram = read();
-        if (diagram.isEmpty()) {
+    public Integer call() throws IOException {
+        Project project = surroundings.open(file);
+        ProjectSource source = new ProjectSource(project, project.file(file));
+        FileDiagram drawn = FileDiagram.of(GuardedFileType.all(Plugins.installed()), source, List::of);
+        if (drawn.diagram().isEmpty()) {
+            if (drawn.faults().isEmpty()) {
+                throw new CannotRunException(file + " has no diagram");
+            }
+            if (isRefusal(drawn.faults().getFirst())) {
+                throw new CannotRunException(
+                        file + ": " + drawn.faults().getFirst().message());
+            }
+            drawn.faults().forEach(new DiagnosticPrinter(terminal, terminal.out())::print);
             return ExitStatus.FAULTS;
         }
-        Scene scene = Scene.of(diagram.get());
+        Scene scene = Scene.of(drawn.diagram().get());
         try {
             if (Files.exists(output) && Files.isSameFile(file, output)) {
                 throw new CannotRunException("the picture would replace " + file + "; give -o another name");
@@ -77,22 +86,10 @@ public final class DiagramCommand implements Callable<Integer> {
         return ExitStatus.FINE;
     }
 
-    /** Empty after the file's faults have been printed. */
-    private Optional<Diagram> read() {
-        if (GraphKind.ofFileName(file.toString()).isPresent()) {
-            return GraphFile.read(file, EnumSet.allOf(GraphKind.class), surroundings, terminal)
-                    .map(graph -> new GraphDiagram(graph, List.of()).diagram());
-        }
-        if (!TaskLibrary.reads(ResourceFile.onDisk(file)) || Files.isDirectory(file)) {
-            throw new CannotRunException(file + " has no diagram; .acp, .sig, .afm and .tasks files have");
-        }
-        return new TaskFiles(terminal)
-                .read(List.of(file), surroundings).stream().findFirst().map(read -> {
-                    TaskDocument document = read.document();
-                    if (document.plan().getTasks().isEmpty()) {
-                        throw new CannotRunException(file + " has no diagram, because it holds no tasks");
-                    }
-                    return new TaskDiagram(document).diagram(TaskRules.check(document));
-                });
+    /** Whether a finding says that the work could not be done, rather than what is wrong in the file. */
+    private static boolean isRefusal(Diagnostic fault) {
+        return fault.rule().equals(Origin.FAILURE)
+                || Stream.of(UnreadableFileException.Reason.values())
+                        .anyMatch(reason -> reason.rule().equals(fault.rule()));
     }
 }

@@ -3,7 +3,7 @@ package dev.bellows.script.check;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.script.index.FileSymbols;
 import dev.bellows.script.index.SymbolWriter;
-import dev.bellows.script.rules.Rules;
+import dev.bellows.script.plugin.PluginRules;
 import dev.bellows.script.symbols.Program;
 import dev.bellows.script.symbols.Unit;
 import dev.bellows.script.typing.TypedScript;
@@ -55,7 +55,7 @@ final class Compilation {
         }
         TypedScript script =
                 TypedScript.of(seen, unit, reading.parsed(), reading.text().text());
-        Rules.run(script);
+        PluginRules.INSTALLED.run(script);
         return script;
     }
 

@@ -1,0 +1,27 @@
+package dev.bellows.cli;
+
+import dev.bellows.api.Plugin;
+import dev.bellows.api.commands.Command;
+import dev.bellows.cli.audio.AudioCommand;
+import dev.bellows.cli.check.CheckCommand;
+import dev.bellows.cli.diagram.DiagramCommand;
+import dev.bellows.cli.signal.SignalCommand;
+import dev.bellows.cli.tasks.TasksCommand;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Adds our own commands. */
+public final class BuiltInCommands implements Plugin {
+    @Override
+    public List<Command> commands() {
+        return Stream.<Class<?>>of(
+                        // One a line, by name.
+                        AudioCommand.class,
+                        CheckCommand.class,
+                        DiagramCommand.class,
+                        SignalCommand.class,
+                        TasksCommand.class)
+                .<Command>map(AnnotatedCommand::new)
+                .toList();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.bellows.core.plugins;
+
+import dev.bellows.api.Plugin;
+import dev.bellows.api.commands.Command;
+import dev.bellows.api.commands.CommandException;
+import dev.bellows.api.commands.Invocation;
+import dev.bellows.core.io.FileFailure;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A plug-in's command, whose failures become a line of text and a status. */
+public record GuardedCommand(Origin origin, String name, String summary, Command command) {
+    private static final int CANNOT_RUN = 2;
+
+    /** The commands by name. Where two share one, the first plug-in keeps it. */
+    public static SortedMap<String, GuardedCommand> all(Plugins plugins) {
+        SortedMap<String, GuardedCommand> byName = new TreeMap<>();
+        for (GuardedCommand command : plugins.<Command, GuardedCommand>all(Plugin::commands, GuardedCommand::of)) {
+            GuardedCommand holder = byName.putIfAbsent(command.name, command);
+            if (holder != null) {
+                plugins.report("the plug-in " + command.origin.id() + " cannot add the command '" + command.name
+                        + "', which " + holder.origin.id() + " has");
+            }
+        }
+        return byName;
+    }
+
+    private static GuardedCommand of(Contribution<Command> contribution) {
+        Command command = contribution.value();
+        String name = command.name();
+        if (name.isEmpty() || !Character.isLowerCase(name.charAt(0)) || name.indexOf(' ') >= 0) {
+            throw new IllegalArgumentException("a command's name is one word in lower case, unlike '" + name + "'");
+        }
+        return new GuardedCommand(contribution.origin(), name, Objects.requireNonNull(command.summary()), command);
+    }
+
+    /** Runs it, or answers {@code --help} for it, and returns the exit status. */
+    public int run(Invocation invocation) {
+        String cause;
+        try {
+            if (invocation.arguments().contains("--help")
+                    || invocation.arguments().contains("-h")) {
+                command.help().lines().forEach(invocation.out()::println);
+                return Command.FINE;
+            }
+            return command.run(invocation);
+        } catch (CommandException refusal) {
+            cause = refusal.getMessage();
+        } catch (FileSystemException failure) {
+            cause = (failure.getFile() == null ? "" : failure.getFile() + ": ") + FileFailure.describe(failure);
+        } catch (IOException failure) {
+            cause = FileFailure.describe(failure);
+        } catch (Exception | Error failure) {
+            Origin.rethrowIfFatal(failure);
+            cause = origin.failed("running '" + name + "'", failure);
+        }
+        invocation.err().println("bellows: " + cause);
+        return CANNOT_RUN;
+    }
+}
