@@ -1,16 +1,20 @@
 package dev.bellows.script.typing;
 
 import dev.bellows.script.symbols.ClassLayer;
+import dev.bellows.script.symbols.ClassType;
+import dev.bellows.script.symbols.FunctionSymbol;
 import dev.bellows.script.symbols.Overload;
 import dev.bellows.script.symbols.Program;
 import dev.bellows.script.symbols.Symbol;
 import dev.bellows.script.symbols.Type;
 import dev.bellows.script.symbols.Unit;
+import dev.bellows.script.symbols.VariableSymbol;
 import dev.bellows.script.syntax.ParsedScript;
 import dev.bellows.script.tree.Expression;
 import dev.bellows.script.tree.Node;
 import dev.bellows.script.tree.Script;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -26,6 +30,8 @@ public final class TypedScript {
     private final @Nullable Symbol[] symbols;
     private final @Nullable Overload[] overloads;
     private final Map<Node, ClassLayer> layers = new HashMap<>();
+
+    private @Nullable ClassType instance;
 
     private TypedScript(Program program, Unit unit, ParsedScript parsed, String text) {
         this.program = program;
@@ -44,6 +50,38 @@ public final class TypedScript {
     public static TypedScript of(Program program, Unit unit, ParsedScript parsed, String text) {
         TypedScript script = new TypedScript(program, unit, parsed, text);
         new DeclarationTyper(script).file();
+        return script;
+    }
+
+    /** The same with the arguments of one instance of a template in place of its parameters. */
+    public static TypedScript ofInstance(
+            Program program, Unit unit, ParsedScript parsed, String text, ClassType instance) {
+        TypedScript script = new TypedScript(program, unit, parsed, text);
+        script.instance = instance;
+        new DeclarationTyper(script).file();
+        return script;
+    }
+
+    /**
+     * Types one expression of a text as if it stood in a function of another script, as a debugger must.
+     *
+     * @param locals those that it sees, the innermost last
+     */
+    public static TypedScript ofExpression(
+            TypedScript context,
+            ParsedScript parsed,
+            String text,
+            Expression expression,
+            @Nullable FunctionSymbol function,
+            List<VariableSymbol> locals) {
+        TypedScript script = new TypedScript(context.program, context.unit, parsed, text);
+        script.instance = context.instance;
+        Scope scope = new Scope();
+        scope.enterClass(function == null ? null : function.layer());
+        scope.enterMember(function, function == null || !function.needsObject());
+        locals.forEach(scope::declare);
+        Unresolved unresolved = new Unresolved(script, scope);
+        new ExpressionTyper(script, scope, unresolved, new TypeReferences(script, scope, unresolved)).type(expression);
         return script;
     }
 
@@ -102,12 +140,23 @@ public final class TypedScript {
     }
 
     Type setType(Node node, Type type) {
-        types[node.getNumber()] = type;
-        return type;
+        Type seen = inInstance(type);
+        types[node.getNumber()] = seen;
+        return seen;
+    }
+
+    private Type inInstance(Type type) {
+        ClassType known = instance;
+        if (known == null) {
+            return type;
+        }
+        return type instanceof Type.TypeValue value
+                ? new Type.TypeValue(value.named().in(known))
+                : type.in(known);
     }
 
     void setExpected(Expression value, Type type) {
-        expected[value.getNumber()] = type;
+        expected[value.getNumber()] = inInstance(type);
     }
 
     void bind(Node node, Symbol symbol) {
