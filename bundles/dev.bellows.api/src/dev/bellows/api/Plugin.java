@@ -1,5 +1,8 @@
 package dev.bellows.api;
 
+import dev.bellows.api.audio.AudioNodeType;
+import dev.bellows.api.audio.EffectType;
+import dev.bellows.api.audio.SignalNodeType;
 import dev.bellows.api.commands.Command;
 import dev.bellows.api.files.FileType;
 import dev.bellows.api.script.ScriptRule;
@@ -21,6 +24,21 @@ public interface Plugin {
 
     /** Rules for Enforce Script, with their fixes. */
     default List<ScriptRule> scriptRules() {
+        return List.of();
+    }
+
+    /** Effects for Filter nodes. */
+    default List<EffectType> effects() {
+        return List.of();
+    }
+
+    /** Nodes for audio projects. */
+    default List<AudioNodeType> audioNodes() {
+        return List.of();
+    }
+
+    /** Nodes for signal graphs. */
+    default List<SignalNodeType> signalNodes() {
         return List.of();
     }
 

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 
 /**
  * Every class that audio graphs are made of. The reader, the rules, the palette, the property sheet and the reference
- * page all derive from it. Immutable; a plug-in makes a larger one with {@link #with}.
+ * page all derive from it. Immutable; {@link #with} makes a larger one.
  */
 public final class Catalogue {
-    private static final String EFFECT_SUFFIX = "DSPTypeClass";
+    static final String EFFECT_SUFFIX = "DSPTypeClass";
 
-    private static final Catalogue STANDARD = new Catalogue(Map.of())
+    private static final Catalogue GAME = new Catalogue(Map.of())
             .with(SourceNodes.all())
             .with(RoutingNodes.all())
             .with(SettingsNodes.all())
@@ -23,6 +23,10 @@ public final class Catalogue {
             .with(EffectTypes.all())
             .with(ItemTypes.all());
 
+    private static final class Installed {
+        static final Catalogue ALL = GAME.with(PluginClass.installedTypes());
+    }
+
     private final Map<String, ClassType> types;
 
     private Catalogue(Map<String, ClassType> types) {
@@ -30,8 +34,13 @@ public final class Catalogue {
     }
 
     /** The classes of the game. */
+    public static Catalogue game() {
+        return GAME;
+    }
+
+    /** The classes of the game and of the installed plug-ins. */
     public static Catalogue standard() {
-        return STANDARD;
+        return Installed.ALL;
     }
 
     /** This catalogue and more. A class of the same name is replaced. */

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 /** The nodes of a signal file. In their help, x is the main input. */
 final class SignalNodes {
-    private static final Port IN = Port.input(Port.VALUE, "In", PortKind.SIGNAL);
-    private static final Port OUT = Port.output(Port.VALUE, "Out", PortKind.SIGNAL);
+    static final Port IN = Port.input(Port.VALUE, "In", PortKind.SIGNAL);
+    static final Port OUT = Port.output(Port.VALUE, "Out", PortKind.SIGNAL);
     private static final List<String> FADES = List.of(
             "Linear",
             "S-curve",

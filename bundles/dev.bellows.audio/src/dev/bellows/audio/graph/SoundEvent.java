@@ -1,6 +1,7 @@
 package dev.bellows.audio.graph;
 
 import dev.bellows.audio.catalogue.Classes;
+import dev.bellows.audio.catalogue.PluginClass;
 import dev.bellows.model.graph.Link;
 import dev.bellows.model.graph.Node;
 import java.util.ArrayDeque;
@@ -44,7 +45,10 @@ public record SoundEvent(AudioGraph graph, Node sound) {
     }
 
     public static boolean isSource(Node node) {
-        return SOURCES.contains(node.getClassName());
+        return SOURCES.contains(node.getClassName())
+                || PluginClass.named(node.getClassName())
+                        .filter(PluginClass::isSource)
+                        .isPresent();
     }
 
     /** Whether something in the chain makes sound, or is unknown and might. */

@@ -16,7 +16,7 @@ final class NodeReference {
             Classes, keys and listed ports were seen in real files unless marked † as assumed; most port numbers in the tables are inferred. Every default is assumed, because files leave defaults out.
             """;
 
-    private final Catalogue catalogue = Catalogue.standard();
+    private final Catalogue catalogue = Catalogue.game();
     private final StringBuilder page = new StringBuilder();
     private final Set<String> itemClasses = new LinkedHashSet<>();
 

@@ -1,6 +1,7 @@
 package dev.bellows.cli.signal;
 
 import dev.bellows.audio.catalogue.GraphKind;
+import dev.bellows.audio.engine.dsp.PluginGuard;
 import dev.bellows.audio.engine.signal.SignalInstance;
 import dev.bellows.audio.engine.signal.SignalProgram;
 import dev.bellows.audio.graph.AudioGraph;
@@ -97,6 +98,10 @@ public final class SignalCommand implements Callable<Integer> {
                 terminal.out()
                         .println(program.outputs().get(i).name().replace('\n', ' ') + "=" + format(instance.output(i)));
             }
+        }
+        PluginGuard failure = instance.failure();
+        if (failure != null) {
+            terminal.err().println("warning: " + failure.message() + "; its input passed unchanged");
         }
         return ExitStatus.FINE;
     }

@@ -1,6 +1,7 @@
 package dev.bellows.audio.engine.compile;
 
 import dev.bellows.audio.catalogue.Classes;
+import dev.bellows.audio.catalogue.PluginClass;
 import dev.bellows.audio.catalogue.Port;
 import dev.bellows.audio.engine.plan.Branching;
 import dev.bellows.audio.engine.plan.Lack;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -79,9 +81,17 @@ final class AudioWiring {
             case Classes.SELECTOR -> choice(site, 0);
             case Classes.SWITCH -> choice(site, Math.max(1, site.number("CrossfadeTime")) / 1000);
             case Classes.PLAYLIST -> playlist(site);
-            // What goes into a node of an unknown class comes out unchanged.
-            default -> steps.sum(site.ref(), inputs(site, Port.IN));
+            default -> other(site);
         };
+    }
+
+    private int other(Site site) {
+        IntSupplier input = () -> steps.sum(site.ref(), inputs(site, Port.IN));
+        return PluginClass.named(site.node().getClassName())
+                .filter(PluginClass::isAudioNode)
+                .map(added -> PluginSteps.append(added, site, input, steps, controls))
+                // What goes into a node of an unknown class comes out unchanged.
+                .orElseGet(input::getAsInt);
     }
 
     private int silence(Site site) {

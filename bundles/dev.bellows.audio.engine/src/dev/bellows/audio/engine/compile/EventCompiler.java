@@ -1,6 +1,7 @@
 package dev.bellows.audio.engine.compile;
 
 import dev.bellows.audio.catalogue.Classes;
+import dev.bellows.audio.catalogue.PluginClass;
 import dev.bellows.audio.engine.output.SoundDevices;
 import dev.bellows.audio.engine.plan.Attenuation;
 import dev.bellows.audio.engine.plan.EventPlan;
@@ -35,7 +36,10 @@ public final class EventCompiler {
 
     /** Whether {@link #prepare} can play from this node. */
     public static boolean isAudible(Node node) {
-        return AUDIBLE.contains(node.getClassName());
+        return AUDIBLE.contains(node.getClassName())
+                || PluginClass.named(node.getClassName())
+                        .filter(PluginClass::isAudioNode)
+                        .isPresent();
     }
 
     /** The Sound nodes of a project, then those of the projects that it embeds. */

@@ -1,8 +1,10 @@
 package dev.bellows.audio.engine.compile;
 
+import dev.bellows.audio.engine.dsp.PluginGuard;
 import dev.bellows.audio.engine.plan.SignalFunction;
 import dev.bellows.audio.engine.signal.SignalInstance;
 import dev.bellows.audio.engine.signal.SignalProgram;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The graph of a signal file as a function of its inputs followed by its variables. */
 record SignalFile(SignalProgram program) implements SignalFunction {
@@ -19,6 +21,11 @@ record SignalFile(SignalProgram program) implements SignalFunction {
             @Override
             public void reset(long seed) {
                 instance.reset(seed);
+            }
+
+            @Override
+            public @Nullable PluginGuard failure() {
+                return instance.failure();
             }
 
             @Override

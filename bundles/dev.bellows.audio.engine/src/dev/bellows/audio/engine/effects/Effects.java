@@ -1,10 +1,12 @@
 package dev.bellows.audio.engine.effects;
 
+import dev.bellows.audio.catalogue.PluginClass;
 import dev.bellows.audio.engine.dsp.BiquadEffect;
 import dev.bellows.audio.engine.dsp.Effect;
 import dev.bellows.audio.engine.dsp.EffectSetup;
 import dev.bellows.audio.engine.dsp.EffectType;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The algorithm of each effect of the catalogue. */
@@ -52,6 +54,13 @@ public final class Effects {
 
     /** @param dspClassName as on disk, such as {@code BiquadDSPTypeClass} */
     public static Optional<EffectType> of(String dspClassName) {
-        return Optional.ofNullable(TYPES.get(dspClassName));
+        return PluginClass.named(dspClassName)
+                .flatMap(added -> added.contributed() instanceof dev.bellows.api.audio.EffectType type
+                        ? Optional.of(new PluginEffect.Type(added, type))
+                        : Optional.empty());
+    }
+
+    static EffectType ofGame(String dspClassName) {
+        return Objects.requireNonNull(TYPES.get(dspClassName), dspClassName);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 public sealed interface Step
         permits BankStep,
                 GeneratorStep,
+                PluginSourceStep,
                 ShaderStep,
                 FilterStep,
                 Step.Mix,

@@ -1,5 +1,8 @@
 package dev.bellows.audio.engine.signal;
 
+import dev.bellows.audio.engine.dsp.PluginGuard;
+import org.eclipse.jdt.annotation.Nullable;
+
 /** What the nodes of one instance see while a frame is evaluated. */
 final class Frame {
     /** The output of each node, and each fixed number that a node reads. */
@@ -14,6 +17,10 @@ final class Frame {
     double lifeSeconds;
     double worldSeconds;
     long randomState;
+
+    /** What knows of the latest failure of a plug-in's node. */
+    @Nullable
+    PluginGuard failure;
 
     Frame(double[] slots) {
         this.slots = slots;

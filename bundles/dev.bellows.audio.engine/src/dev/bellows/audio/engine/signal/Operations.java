@@ -1,6 +1,8 @@
 package dev.bellows.audio.engine.signal;
 
+import dev.bellows.api.audio.SignalNodeType;
 import dev.bellows.audio.catalogue.Classes;
+import dev.bellows.audio.catalogue.PluginClass;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -16,6 +18,10 @@ final class Operations {
 
     /** Empty for a class that we cannot evaluate, and for Input and Variable, which are set from outside. */
     static Optional<Operation> of(String className, Operands node) {
+        PluginClass added = PluginClass.named(className).orElse(null);
+        if (added != null && added.contributed() instanceof SignalNodeType type) {
+            return Optional.of(new PluginOperation(added, type, node));
+        }
         DoubleUnaryOperator function = function(className);
         if (function != null) {
             return Optional.of(unary(node, function));
@@ -77,7 +83,7 @@ final class Operations {
         };
     }
 
-    private static @Nullable DoubleUnaryOperator function(String className) {
+    static @Nullable DoubleUnaryOperator function(String className) {
         return switch (className) {
             case Classes.SIGNAL_OUTPUT -> x -> x;
             case "IOPItemOpAbsClass" -> Math::abs;

@@ -1,6 +1,8 @@
 package dev.bellows.audio.engine.signal;
 
+import dev.bellows.audio.engine.dsp.PluginGuard;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** One running copy of a program. Only {@link #valueOf} allocates. Not for use by several threads at once. */
 public final class SignalInstance {
@@ -61,6 +63,11 @@ public final class SignalInstance {
             frame.slots[results[i]] = finite(operations[i].evaluate(frame));
         }
         frame.first = false;
+    }
+
+    /** When a plug-in's node has thrown, what knows of it. */
+    public @Nullable PluginGuard failure() {
+        return frame.failure;
     }
 
     /** Always finite. */

@@ -4,6 +4,7 @@ import dev.bellows.audio.engine.plan.BankStep;
 import dev.bellows.audio.engine.plan.FilterStep;
 import dev.bellows.audio.engine.plan.GeneratorStep;
 import dev.bellows.audio.engine.plan.NodeRef;
+import dev.bellows.audio.engine.plan.PluginSourceStep;
 import dev.bellows.audio.engine.plan.ShaderStep;
 import dev.bellows.audio.engine.plan.Step;
 import java.util.ArrayDeque;
@@ -47,6 +48,7 @@ public final class Chain {
         return switch (step) {
             case BankStep bank -> new BankUnit(bank, wiring, rate);
             case GeneratorStep generator -> new GeneratorUnit(generator, controls, rate);
+            case PluginSourceStep source -> PluginSourceUnit.of(source, controls, rate);
             case ShaderStep shader -> new ShaderUnit(shader, inputs[0], wiring, rate);
             case FilterStep filter -> new FilterUnit(filter, inputs[0], controls, rate);
             case Step.Mix mix -> new MixUnit(mix, inputs, rate);

@@ -1,5 +1,6 @@
 package dev.bellows.audio.engine.unit;
 
+import dev.bellows.audio.engine.dsp.PluginGuard;
 import dev.bellows.audio.engine.plan.Branching;
 import dev.bellows.audio.engine.plan.ControlPlan;
 import dev.bellows.audio.engine.plan.ControlPlan.Compute;
@@ -12,6 +13,7 @@ import dev.bellows.audio.engine.plan.Setting;
 import dev.bellows.audio.engine.plan.SignalFunction;
 import dev.bellows.audio.engine.plan.Step;
 import dev.bellows.audio.engine.scene.Scene;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The running signals of one voice. They are computed 60 times a second, and at once when the scene changes. */
 public final class Controls {
@@ -138,6 +140,7 @@ public final class Controls {
         private final SignalFunction.Run run;
         private final double[] inputs;
         private final double[] outputs;
+        private @Nullable PluginGuard reported;
 
         Computation(Compute step) {
             this.step = step;
@@ -157,6 +160,11 @@ public final class Controls {
                 inputs[i] = get(step.inputs().get(i), 0);
             }
             run.step(inputs, outputs, elapsed, context.seconds());
+            PluginGuard failure = run.failure();
+            if (failure != reported) {
+                reported = failure;
+                context.faults().report(step.node(), Fault.Kind.PLUGIN_BYPASSED, failure);
+            }
             for (int i = 0; i < outputs.length; i++) {
                 if (Double.isFinite(outputs[i])) {
                     slots[step.outputs().get(i)] = outputs[i];

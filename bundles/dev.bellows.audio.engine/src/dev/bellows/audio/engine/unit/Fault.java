@@ -2,8 +2,12 @@ package dev.bellows.audio.engine.unit;
 
 import dev.bellows.audio.engine.plan.NodeRef;
 
-/** Something that went wrong while a sound played. */
-public record Fault(NodeRef node, Kind kind) {
+/**
+ * Something that went wrong while a sound played.
+ *
+ * @param cause for the failure of a plug-in, which it is and what it threw; otherwise empty
+ */
+public record Fault(NodeRef node, Kind kind, String cause) {
     /** Above this magnitude, 80 dB over full scale, sound has run away. */
     public static final float RUNAWAY = 1e4f;
 
@@ -11,6 +15,8 @@ public record Fault(NodeRef node, Kind kind) {
     public enum Kind {
         RUNAWAY("ran away (its output was not a number, or 80 dB over full scale) and was muted"),
         BAD_SIGNAL("computed a value that is not a finite number; its last good value was kept"),
+        PLUGIN_MUTED("was muted"),
+        PLUGIN_BYPASSED("has a node whose input passes unchanged"),
         TOO_LOUD("is over full scale, so the output was limited"),
         LATE_SAMPLE("could not read its sample in time, and had a gap"),
         INAUDIBLE("was skipped, because it is out of earshot"),
@@ -27,6 +33,6 @@ public record Fault(NodeRef node, Kind kind) {
     }
 
     public String message() {
-        return node.label() + " " + kind.text;
+        return node.label() + " " + kind.text + (cause.isEmpty() ? "" : ", because " + cause);
     }
 }

@@ -1,12 +1,9 @@
 package dev.bellows.audio.engine.unit;
 
 import dev.bellows.audio.engine.dsp.Effect;
-import dev.bellows.audio.engine.dsp.EffectSetup;
-import dev.bellows.audio.engine.dsp.Parameter;
+import dev.bellows.audio.engine.dsp.PluginGuard;
 import dev.bellows.audio.engine.kernel.Kernels;
 import dev.bellows.audio.engine.plan.FilterStep;
-import dev.bellows.audio.engine.plan.Setting;
-import java.util.Arrays;
 
 /** Runs an effect: blends it with the dry sound, plays out its tail, and mutes it if it runs away. */
 final class FilterUnit extends Unit {
@@ -36,7 +33,7 @@ final class FilterUnit extends Unit {
         this.step = step;
         this.input = input;
         this.controls = controls;
-        effect = step.effect().create(new Setup(step, controls, sampleRate, channels));
+        effect = step.effect().create(new StepSetup(step.parameters(), step.texts(), controls, sampleRate, channels));
         wet = new Ramp(sampleRate);
         dry = new Ramp(sampleRate);
         quietToEnd = Math.round((effect.longestDelaySeconds() + SHORTEST_QUIET_SECONDS) * sampleRate);
@@ -106,7 +103,11 @@ final class FilterUnit extends Unit {
     private void process(RenderContext context, float[][] audio, int frames) {
         if (!muted) {
             effect.process(context.kernels(), audio, frames);
-            if (!(context.peak(audio, channels, frames) < Fault.RUNAWAY)) {
+            PluginGuard failure = effect.failure();
+            if (failure != null) {
+                muted = true;
+                context.faults().report(node, Fault.Kind.PLUGIN_MUTED, failure);
+            } else if (!(context.peak(audio, channels, frames) < Fault.RUNAWAY)) {
                 muted = true;
                 context.faults().report(node, Fault.Kind.RUNAWAY);
             }
@@ -135,30 +136,5 @@ final class FilterUnit extends Unit {
     @Override
     double volume() {
         return super.volume() * Math.abs(gain());
-    }
-
-    /** The attributes of the step, as an effect asks for them. */
-    private record Setup(FilterStep step, Controls controls, int sampleRate, int channels) implements EffectSetup {
-        @Override
-        public Parameter parameter(String key) {
-            Setting setting = step.parameters().get(key);
-            if (setting == null) {
-                throw new IllegalArgumentException("the catalogue has no number '" + key + "' for this effect");
-            }
-            return () -> controls.get(setting);
-        }
-
-        @Override
-        public String text(String key) {
-            return step.texts().getOrDefault(key, "");
-        }
-
-        @Override
-        public double[] numbers(String key) {
-            return Arrays.stream(text(key).split(" "))
-                    .filter(word -> !word.isEmpty())
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-        }
     }
 }
