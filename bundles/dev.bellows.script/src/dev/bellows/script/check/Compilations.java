@@ -1,22 +1,20 @@
 package dev.bellows.script.check;
 
-import dev.bellows.core.io.Limits;
 import dev.bellows.core.io.Progress;
-import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Mod;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ScriptModule;
 import dev.bellows.script.index.FileSymbols;
 import dev.bellows.script.symbols.Unit;
 import dev.bellows.script.syntax.ScriptParser;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Indexes what is not indexed yet, and sorts the scripts of a project into compilations. */
 final class Compilations {
@@ -25,6 +23,7 @@ final class Compilations {
     private final ScriptParser parser;
     private final Progress progress;
     private final Map<Mod, Boolean> seesAll = new HashMap<>();
+    private final Map<Mod, Set<String>> strangers = new HashMap<>();
 
     Compilations(Project project, ScriptFiles files, ScriptParser parser, Progress progress) {
         this.project = project;
@@ -89,13 +88,8 @@ final class Compilations {
     }
 
     private List<Compilation.Part> parts(List<Source> listed) {
-        List<Source> sources = new ArrayList<>();
-        Set<Path> present = new HashSet<>();
-        listed.forEach(source -> present.add(source.location()));
-        boolean whole = true;
-        for (Source source : listed) {
-            whole &= addWithIncluded(source, sources, present, 0);
-        }
+        Inclusion inclusion = new Inclusion(project, files, parser, listed);
+        List<Source> sources = inclusion.sources();
         List<Mod> checkedMods = project.checkedMods();
         List<Compilation.Part> parts = new ArrayList<>(sources.size());
         for (Source source : sources) {
@@ -103,40 +97,32 @@ final class Compilations {
             Unit.Origin origin = mod.isGame()
                     ? Unit.Origin.GAME
                     : checkedMods.contains(mod) ? Unit.Origin.CHECKED : Unit.Origin.DEPENDENCY;
-            boolean informed = whole && seesAll.computeIfAbsent(mod, this::hasAllItNeeds);
+            boolean informed = inclusion.isWhole() && seesAll.computeIfAbsent(mod, this::hasAllItNeeds);
             FileSymbols symbols = source.script().symbols(parser, source.flags(), source.checked());
             String path = mod.isLoose() || mod.isGame()
                     ? source.script().file().path()
                     : mod.name() + "/" + source.script().file().path();
             parts.add(new Compilation.Part(
-                    source, new Unit(path, mod.name(), source.module(), origin, informed, symbols)));
+                    source,
+                    new Unit(path, mod.name(), source.module(), origin, informed, symbols)
+                            .among(strangers.computeIfAbsent(mod, this::strangersTo))));
         }
         return parts;
     }
 
+    /** DayZ mods use each other without saying so, so what any of them lacks may be lacking to all. */
     private boolean hasAllItNeeds(Mod mod) {
-        return project.hasGameScripts() && project.hasAllDependencies(mod);
+        List<Mod> needy = project.dialect() == Dialect.DAYZ && !mod.isGame() ? project.mods() : List.of(mod);
+        return project.hasGameScripts() && needy.stream().allMatch(project::hasAllDependencies);
     }
 
-    /** Adds a script after those that it includes, and returns whether all of them could be read. */
-    private boolean addWithIncluded(Source source, List<Source> sources, Set<Path> present, int depth) {
-        boolean whole = true;
-        for (String path : source.script()
-                .symbols(parser, source.flags(), source.checked())
-                .includes()) {
-            Optional<ResourceFile> found =
-                    Includes.find(project, source.script().file(), path);
-            if (found.isEmpty() || depth > Limits.NESTING) {
-                whole = false;
-            } else if (present.add(found.get().location())) {
-                boolean checked =
-                        source.checked() && project.isChecked(found.get().location());
-                Source included =
-                        new Source(files.get(found.get()), source.mod(), source.module(), source.flags(), checked);
-                whole &= addWithIncluded(included, sources, present, depth + 1);
-            }
+    /** Only Reforger's project files must name all that a mod uses. An absent dependency may ask for any other. */
+    private Set<String> strangersTo(Mod mod) {
+        if (project.dialect() != Dialect.REFORGER || !mod.hasProjectFile() || !project.hasAllDependencies(mod)) {
+            return Set.of();
         }
-        sources.add(source);
-        return whole && source.script().refusal() == null;
+        Set<String> names = project.mods().stream().map(Mod::name).collect(Collectors.toCollection(HashSet::new));
+        project.visibleFrom(mod).forEach(visible -> names.remove(visible.name()));
+        return Set.copyOf(names);
     }
 }

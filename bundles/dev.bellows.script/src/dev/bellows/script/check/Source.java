@@ -3,6 +3,7 @@ package dev.bellows.script.check;
 import dev.bellows.resource.project.Mod;
 import dev.bellows.script.symbols.Unit;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Set;
 
 /**
@@ -14,5 +15,10 @@ import java.util.Set;
 record Source(ScriptFile script, Mod mod, Unit.Module module, Set<String> flags, boolean checked) {
     Path location() {
         return script.file().location();
+    }
+
+    /** The same with further flags in force. */
+    Source withFlags(Collection<String> defined) {
+        return new Source(script, mod, module, Sources.joined(flags, defined), checked);
     }
 }

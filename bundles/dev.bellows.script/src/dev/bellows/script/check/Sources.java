@@ -84,7 +84,7 @@ final class Sources {
         progress.stopIfCancelled();
     }
 
-    private static Set<String> joined(Set<String> flags, Collection<String> defined) {
+    static Set<String> joined(Set<String> flags, Collection<String> defined) {
         if (flags.containsAll(defined)) {
             return flags;
         }

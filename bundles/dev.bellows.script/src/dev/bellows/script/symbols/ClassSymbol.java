@@ -104,18 +104,23 @@ public final class ClassSymbol implements Symbol {
 
     /**
      * Whether all the members that a file could use are known, inherited ones included. An absent dependency may have
-     * modded any class of another mod, or of the game outside its core.
+     * modded any class of another mod, or of the game apart from the types of the language.
      */
     public boolean isWhollyKnownTo(Unit user) {
         for (ClassSymbol step = this; step != null; step = step.baseSymbol()) {
-            boolean moddable = !user.seesAll()
-                    && step.unit.module().rank() > 0
-                    && !step.unit.mod().equals(user.mod());
+            boolean moddable =
+                    !user.seesAll() && step.isModdable() && !step.unit.mod().equals(user.mod());
             if (step.partlyKnown || moddable) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean isModdable() {
+        boolean ofLanguage =
+                category != Category.OBJECT && !isEnum() || isContainer() || base == null || name().equals("Managed");
+        return !unit.isBuiltIn() && (unit.module().rank() > 0 || !ofLanguage);
     }
 
     /** Whether its chain of bases is known to the end, though some of their members may not be. */

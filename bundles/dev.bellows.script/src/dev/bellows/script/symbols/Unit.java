@@ -1,6 +1,7 @@
 package dev.bellows.script.symbols;
 
 import dev.bellows.script.index.FileSymbols;
+import java.util.Set;
 
 /** One file of a program. Units are compared by identity. */
 public final class Unit {
@@ -30,6 +31,7 @@ public final class Unit {
     private final Origin origin;
     private final FileSymbols symbols;
     private final boolean seesAll;
+    private final Set<String> strangers;
 
     /**
      * @param path how messages name the file
@@ -37,6 +39,18 @@ public final class Unit {
      * @param seesAll whether the game and all that its mod depends on were found
      */
     public Unit(String path, String mod, Module module, Origin origin, boolean seesAll, FileSymbols symbols) {
+        this(path, mod, module, origin, seesAll, symbols, Set.of());
+    }
+
+    private Unit(
+            String path,
+            String mod,
+            Module module,
+            Origin origin,
+            boolean seesAll,
+            FileSymbols symbols,
+            Set<String> strangers) {
+        this.strangers = strangers;
         this.seesAll = seesAll;
         this.path = path;
         this.mod = mod;
@@ -72,7 +86,17 @@ public final class Unit {
 
     /** The same file with other content. */
     public Unit declaring(FileSymbols other) {
-        return new Unit(path, mod, module, origin, seesAll, other);
+        return new Unit(path, mod, module, origin, seesAll, other, strangers);
+    }
+
+    /** The names of the mods that are compiled with it although its own mod does not depend on them. */
+    public Set<String> strangers() {
+        return strangers;
+    }
+
+    /** The same file with these {@link #strangers}. */
+    public Unit among(Set<String> others) {
+        return new Unit(path, mod, module, origin, seesAll, symbols, others);
     }
 
     public boolean isBuiltIn() {

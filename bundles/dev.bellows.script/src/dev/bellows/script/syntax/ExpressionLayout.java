@@ -357,7 +357,10 @@ final class ExpressionLayout {
             }
             cursor.name("a name");
             dimensions();
-            if (cursor.keepIf(Kind.ASSIGN)) {
+            if (dayZ && cursor.is(Kind.ASSIGN) && cursor.kind(1) == Kind.SEMICOLON) {
+                cursor.tolerate("no value follows this '=', so the game ignores it", cursor.next());
+                cursor.drop();
+            } else if (cursor.keepIf(Kind.ASSIGN)) {
                 expression();
             } else if (cursor.is(Kind.OPEN_PAREN) && !cursor.next().startsLine()) {
                 arguments();

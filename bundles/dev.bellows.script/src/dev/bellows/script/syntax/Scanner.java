@@ -104,9 +104,9 @@ final class Scanner {
     private void blockComment() {
         int close = source.indexOf("*/", at + 2);
         int end = close < 0 ? length : close + 2;
-        if (close < 0 && tokens.isEmpty() && comments.isEmpty()) {
-            // Published mods switch a whole file off in this way.
-            String message = "this comment is never closed, so the whole file is ignored; end it with */";
+        if (close < 0 && isBetweenDeclarations()) {
+            // Published scripts switch the rest of a file off in this way.
+            String message = "this comment is never closed, so the rest of the file is ignored; end it with */";
             problems.add(Problem.warning(SyntaxRules.TOLERATED, message, at, 2));
         } else if (close < 0) {
             problems.swallowingError("this comment is never closed; end it with */", at, 2, end);
@@ -116,6 +116,15 @@ final class Scanner {
         }
         comments.add(new Range(at, end));
         at = end;
+    }
+
+    private boolean isBetweenDeclarations() {
+        int open = 0;
+        for (Token token : tokens) {
+            open += token.kind() == Kind.OPEN_BRACE ? 1 : token.kind() == Kind.CLOSE_BRACE ? -1 : 0;
+        }
+        Kind last = tokens.isEmpty() ? Kind.SEMICOLON : tokens.getLast().kind();
+        return open == 0 && (last == Kind.SEMICOLON || last == Kind.CLOSE_BRACE);
     }
 
     private void word() {

@@ -92,7 +92,7 @@ final class CallTyper {
         if (chosen.symbol().needsObject()) {
             int before = script.findings().count();
             access.checkHasObject(name, chosen.symbol());
-            if (isAbsent(candidates.getLast().symbol())) {
+            if (candidates.size() > 1 && isAbsent(candidates.getLast().symbol())) {
                 script.findings().demoteSince(before);
             }
         } else if (chosen.owner() == null && layer != null && !layer.symbol().hasKnownAncestry()) {
@@ -179,9 +179,9 @@ final class CallTyper {
         return ofValue(call, Type.Special.UNKNOWN);
     }
 
-    /** The games drop a direct call to a method that does nothing, and overlook its faults. */
-    private static boolean isAbsent(FunctionSymbol method) {
-        return !method.info().acts() && !method.has(Modifier.PROTO);
+    /** Reforger drops a direct call to a method that does nothing, and overlooks its faults. */
+    private boolean isAbsent(FunctionSymbol method) {
+        return !program.isDayZ() && !method.info().acts() && !method.has(Modifier.PROTO);
     }
 
     /** {@code Cast} is declared once, on {@code Class}, and gives the type that it is called on. */

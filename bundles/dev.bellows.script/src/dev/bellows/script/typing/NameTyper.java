@@ -47,8 +47,9 @@ final class NameTyper {
         }
         List<Overload> functions = functions(name);
 
+        // What is absent may have a class of a function's name.
         if (!functions.isEmpty()) {
-            return functionValue(use, functions);
+            return isReceiver(use) && !script.unit().seesAll() ? Type.Special.UNKNOWN : functionValue(use, functions);
         }
         if (name.equals("NULL")) {
             return Type.Special.NULL;
@@ -56,7 +57,7 @@ final class NameTyper {
         if (name.equals("debug") && use.eContainer() instanceof ExpressionStatement) {
             return Type.Special.VOID;
         }
-        Type constant = EngineNames.global(program, name);
+        Type constant = script.unit().seesAll() ? EngineNames.global(program, name) : null;
         if (constant != null) {
             return constant;
         }

@@ -65,12 +65,20 @@ final class Unresolved {
         return name.startsWith("m_")
                 || near.filter(scope.localNames()::contains).isPresent()
                         && Character.isLowerCase(name.charAt(0))
+                        && near.get().charAt(0) == name.charAt(0)
                         && !name.startsWith("g_");
     }
 
     void member(MemberAccess use, ClassType owner, boolean called) {
         ClassSymbol type = owner.symbol();
         if (!type.isWhollyKnownTo(script.unit()) || !isNews(use)) {
+            return;
+        }
+        if (called && program.isDayZ() && !program.functions(use.getName()).isEmpty()) {
+            // DayZ's own scripts have called global functions in this way.
+            String message = "'" + use.getName() + "' is a global function and no method of " + type.name()
+                    + "; call it by its name alone";
+            report(Severity.WARNING, use, TypingRules.UNKNOWN_MEMBER, message, Optional.empty());
             return;
         }
         Optional<String> near = NearNames.nearest(use.getName(), memberNames(type, called));
