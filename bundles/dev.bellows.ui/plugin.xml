@@ -5,7 +5,7 @@
     <product name="Bellows" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="Bellows"/>
       <property name="aboutText"
-          value="Bellows&#10;&#10;An IDE for Arma Reforger and DayZ mods. It checks scripts and plays sounds with no game running.&#10;&#10;Not affiliated with Bohemia Interactive."/>
+          value="Bellows&#10;&#10;An IDE for Arma Reforger and DayZ mods. It checks, runs and debugs scripts, plays sounds and simulates tasks with no game running.&#10;&#10;MIT licence; NOTICE.md lists the libraries. Not affiliated with Bohemia Interactive."/>
       <property name="aboutImage" value="icons/bellows-large.svg"/>
       <property name="windowImages" value="icons/bellows.svg,icons/bellows-large.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
@@ -30,7 +30,7 @@
       <editorOnboardingCommand id="org.eclipse.ui.window.quickAccess"/>
       <viewShortcut id="org.eclipse.ui.navigator.ProjectExplorer"/>
       <viewShortcut id="org.eclipse.ui.views.ContentOutline"/>
-      <viewShortcut id="org.eclipse.ui.views.ProblemView"/>
+      <viewShortcut id="dev.bellows.ui.problems"/>
       <viewShortcut id="org.eclipse.ui.views.PropertySheet"/>
       <viewShortcut id="org.eclipse.ui.views.ProgressView"/>
       <viewShortcut id="org.eclipse.pde.runtime.LogView"/>
@@ -70,6 +70,34 @@
     </menuContribution>
   </extension>
 
+  <extension point="org.eclipse.ui.editors">
+    <editor id="dev.bellows.ui.welcome" name="Welcome" icon="icons/bellows.svg"
+        class="dev.bellows.ui.welcome.WelcomePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="dev.bellows.ui.showWelcome" name="Welcome" categoryId="dev.bellows.ui.category"
+        description="Shows the first steps" defaultHandler="dev.bellows.ui.welcome.Welcome"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=group.intro">
+      <command commandId="dev.bellows.ui.showWelcome" icon="icons/bellows.svg" mnemonic="W"/>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="dev.bellows.ui.problems" name="Problems" icon="icons/problems.svg" category="org.eclipse.ui"
+        class="dev.bellows.ui.check.ProblemList"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="dev.bellows.ui.problems" name="Problems">
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.pathField"/>
+    </markerContentGenerator>
+  </extension>
+
   <!-- The platform's ways to make and import projects would put Eclipse's files into a mod. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="dev.bellows.ui.platformProjects" name="Plain Eclipse projects">
@@ -81,6 +109,10 @@
         pattern="org\.eclipse\.ui\.ide/.*(wizards\.new\.project|[sS]martImport|ExternalProject|projectImport).*"/>
     <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
         pattern="org\.eclipse\.ui\.ide\.application/org\.eclipse\.ui\.resourcePerspective"/>
+    <!-- Kept out of lists, because Bellows has its own or no use for them. -->
+    <activity id="dev.bellows.ui.platformViews" name="Plain Eclipse views"/>
+    <activityPatternBinding activityId="dev.bellows.ui.platformViews"
+        pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.views\.(ProblemView|AllMarkersView|TaskList)"/>
   </extension>
 
   <extension id="mods" point="org.eclipse.core.filesystem.filesystems">

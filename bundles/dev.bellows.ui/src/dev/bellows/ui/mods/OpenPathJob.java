@@ -6,9 +6,6 @@ import dev.bellows.ui.shell.UiThread;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -31,18 +28,11 @@ import org.eclipse.ui.statushandlers.StatusManager;
 /** Opens a folder as a project, or a file in its editor together with the mod that it belongs to. */
 public final class OpenPathJob extends WorkspaceJob {
     private final Path wanted;
-    private boolean showingSamples;
 
     public OpenPathJob(Path wanted) {
         super("Opening " + wanted.getFileName());
         this.wanted = wanted;
         setRule(ResourcesPlugin.getWorkspace().getRoot());
-    }
-
-    /** Also opens the folder's first script and first audio project, so that a new user has something to look at. */
-    public OpenPathJob showingSamples() {
-        showingSamples = true;
-        return this;
     }
 
     @Override
@@ -58,25 +48,9 @@ public final class OpenPathJob extends WorkspaceJob {
                 .map(ModProjects::pathOf)
                 .orElseGet(() -> Files.isDirectory(path) ? path : Project.rootFor(path));
         IProject project = ModProjects.open(folder, monitor);
-        List<IResource> shown = new ArrayList<>();
-        shown.add(ModProjects.find(project, path).orElse(project));
-        if (showingSamples) {
-            first(project, "c").ifPresent(shown::add);
-            first(project, "acp").ifPresent(shown::add);
-        }
-        UiThread.later(() -> shown.forEach(OpenPathJob::show));
+        IResource shown = ModProjects.find(project, path).orElse(project);
+        UiThread.later(() -> show(shown));
         return Status.OK_STATUS;
-    }
-
-    private static Optional<IResource> first(IProject project, String extension) throws CoreException {
-        List<IResource> found = new ArrayList<>();
-        project.accept(resource -> {
-            if (resource instanceof IFile && extension.equals(resource.getFileExtension())) {
-                found.add(resource);
-            }
-            return found.isEmpty();
-        });
-        return found.stream().findFirst();
     }
 
     private static void show(IResource resource) {

@@ -1,5 +1,6 @@
 package dev.bellows.ui.shell;
 
+import dev.bellows.ui.check.ProblemList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
@@ -16,7 +17,9 @@ public final class BellowsPerspective implements IPerspectiveFactory {
         layout.createPlaceholderFolder("properties", IPageLayout.RIGHT, 0.73f, editors)
                 .addPlaceholder(IPageLayout.ID_PROP_SHEET);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.69f, editors);
-        bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
+        bottom.addView(ProblemList.ID);
+        // Other bundles place their views beside this one.
+        bottom.addPlaceholder(IPageLayout.ID_PROBLEM_VIEW);
         bottom.addPlaceholder("*");
     }
 }

@@ -7,6 +7,7 @@ import dev.bellows.ui.check.TypingWatch;
 import dev.bellows.ui.files.EncodingDescriber;
 import dev.bellows.ui.mods.OpenPathJob;
 import dev.bellows.ui.mods.OutsideChanges;
+import dev.bellows.ui.welcome.Welcome;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.Files;
@@ -57,9 +58,8 @@ public final class Startup implements IStartup {
             return;
         }
         Files.createFile(started);
-        String example = System.getProperty("bellows.example");
-        if (paths.isEmpty() && example != null && Files.isDirectory(Path.of(example))) {
-            new OpenPathJob(Path.of(example)).showingSamples().schedule();
+        if (paths.isEmpty()) {
+            Welcome.greetNewUser();
         }
     }
 
