@@ -5,6 +5,8 @@ import dev.bellows.api.commands.Command;
 import dev.bellows.cli.audio.AudioCommand;
 import dev.bellows.cli.check.CheckCommand;
 import dev.bellows.cli.diagram.DiagramCommand;
+import dev.bellows.cli.format.FormatCommand;
+import dev.bellows.cli.lsp.LspCommand;
 import dev.bellows.cli.signal.SignalCommand;
 import dev.bellows.cli.tasks.TasksCommand;
 import java.util.List;
@@ -19,6 +21,8 @@ public final class BuiltInCommands implements Plugin {
                         AudioCommand.class,
                         CheckCommand.class,
                         DiagramCommand.class,
+                        FormatCommand.class,
+                        LspCommand.class,
                         SignalCommand.class,
                         TasksCommand.class)
                 .<Command>map(AnnotatedCommand::new)

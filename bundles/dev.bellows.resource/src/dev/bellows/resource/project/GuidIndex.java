@@ -5,6 +5,7 @@ import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.resource.archive.ResourceDatabase;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.files.ResourceFolder;
+import dev.bellows.resource.files.ResourcePaths;
 import dev.bellows.resource.text.Entry;
 import dev.bellows.resource.text.Guid;
 import dev.bellows.resource.text.ResourceDocument;
@@ -32,6 +33,7 @@ public final class GuidIndex {
     private final List<ResourceFile> databases;
     private final boolean loose;
     private final List<Diagnostic> problems = new ArrayList<>();
+    private final Map<String, Guid> guids = new HashMap<>();
     private @Nullable Map<Guid, List<String>> paths;
 
     GuidIndex(ResourceFolder root, List<ResourceFile> databases, boolean loose) {
@@ -57,11 +59,14 @@ public final class GuidIndex {
 
     /** The GUID of a file, from its {@code .meta} or else from a database. */
     public Optional<Guid> guidOf(String path) {
-        return declaredFor(path)
-                .or(() -> index().entrySet().stream()
-                        .filter(entry -> entry.getValue().stream().anyMatch(path::equalsIgnoreCase))
-                        .map(Map.Entry::getKey)
-                        .findFirst());
+        return declaredFor(path).or(() -> Optional.ofNullable(byPath().get(ResourcePaths.key(path))));
+    }
+
+    private synchronized Map<String, Guid> byPath() {
+        if (guids.isEmpty()) {
+            index().forEach((guid, named) -> named.forEach(path -> guids.putIfAbsent(ResourcePaths.key(path), guid)));
+        }
+        return guids;
     }
 
     boolean isEmpty() {

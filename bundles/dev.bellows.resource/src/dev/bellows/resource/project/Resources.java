@@ -5,8 +5,10 @@ import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.files.ResourceFolder;
 import dev.bellows.resource.text.Guid;
 import dev.bellows.resource.text.ResourceName;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.SequencedMap;
 
 /** The files that one mod can refer to: its own, then those of its dependencies, then the game's. Safe for any thread. */
 public final class Resources {
@@ -56,6 +58,13 @@ public final class Resources {
         return places.stream()
                 .flatMap(place -> withConverted(place.root(), path).stream())
                 .findFirst();
+    }
+
+    /** The files of each mod under the paths that the game knows them by. The first mod overrides the others. */
+    public SequencedMap<Mod, ResourceFolder> trees() {
+        SequencedMap<Mod, ResourceFolder> trees = new LinkedHashMap<>();
+        places.forEach(place -> trees.put(place.mod(), place.root()));
+        return trees;
     }
 
     public Optional<Declaration> declaration(Guid guid) {

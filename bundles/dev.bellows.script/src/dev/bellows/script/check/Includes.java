@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the files that {@code #include} names. */
-final class Includes {
+public final class Includes {
     static final String RULE = "include-not-found";
 
     private Includes() {}
@@ -24,7 +24,7 @@ final class Includes {
      * A path starts at a folder that a checkout need not have, such as the server's for {@code $CurrentDir:}. So it is
      * tried from each folder above the including file, and then with fewer and fewer of its leading folders.
      */
-    static Optional<ResourceFile> find(Project project, ResourceFile from, String written) {
+    public static Optional<ResourceFile> find(Project project, ResourceFile from, String written) {
         String path = plain(written);
         Optional<ResourceFile> found = project.resources(from).find(path);
         Path folder = from.location().getParent();

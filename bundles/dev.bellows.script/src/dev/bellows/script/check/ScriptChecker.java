@@ -191,6 +191,11 @@ public final class ScriptChecker implements Checker {
         }
     }
 
+    /** Whether {@link #latest} answers at once. */
+    public boolean hasCompiled() {
+        return !published.isEmpty();
+    }
+
     private synchronized List<Compilation> recompile(Project project, Set<Path> changed, Progress progress) {
         files.forget(changed);
         compiled = null;

@@ -1,12 +1,9 @@
 package dev.bellows.script.typing;
 
 import dev.bellows.core.diagnostics.Severity;
-import dev.bellows.script.index.AttributeInfo;
-import dev.bellows.script.index.Header;
 import dev.bellows.script.symbols.ClassLayer;
-import dev.bellows.script.symbols.ClassType;
 import dev.bellows.script.symbols.Symbol;
-import dev.bellows.script.symbols.Type;
+import dev.bellows.script.symbols.Visibility;
 import dev.bellows.script.tree.Modifier;
 import dev.bellows.script.tree.Node;
 import java.util.List;
@@ -40,35 +37,7 @@ final class Access {
     }
 
     boolean isVisible(Symbol member) {
-        ClassLayer owner = member.layer();
-        boolean isPrivate = member.has(Modifier.PRIVATE);
-        if (owner == null || !isPrivate && !member.has(Modifier.PROTECTED)) {
-            return true;
-        }
-        ClassLayer user = scope.layer();
-        if (user == null) {
-            return false;
-        }
-        if (isPrivate
-                ? user.symbol() == owner.symbol()
-                : scope.isWithin(owner.symbol()) || !user.symbol().hasKnownAncestry()) {
-            return true;
-        }
-        return befriends(member.header())
-                || owner.symbol().layers().stream()
-                        .anyMatch(layer -> befriends(layer.info().header()));
-    }
-
-    private boolean befriends(Header header) {
-        for (AttributeInfo attribute : header.attributes()) {
-            if (attribute.name().equals(AttributeInfo.FRIEND)) {
-                Type friend = script.program().types().named(attribute.subject(), null);
-                if (!(friend instanceof ClassType type) || scope.isWithin(type.symbol())) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return Visibility.allows(member, scope.layer(), script.program());
     }
 
     /** Checks the use of a member that needs an object by its bare name, or through the name of a class. */

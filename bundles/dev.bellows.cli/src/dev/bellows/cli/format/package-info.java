@@ -1,0 +1,9 @@
+/** The command that formats scripts. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package dev.bellows.cli.format;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

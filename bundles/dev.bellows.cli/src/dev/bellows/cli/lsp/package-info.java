@@ -1,0 +1,9 @@
+/** The language server on the standard streams. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package dev.bellows.cli.lsp;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

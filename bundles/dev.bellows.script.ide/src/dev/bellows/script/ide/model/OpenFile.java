@@ -1,0 +1,102 @@
+package dev.bellows.script.ide.model;
+
+import dev.bellows.core.io.Progress;
+import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.core.text.SourceText;
+import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Mod;
+import dev.bellows.resource.project.Project;
+import dev.bellows.script.ide.text.Code;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * The file that a question is about.
+ *
+ * @param texts what editors hold, by location; it takes the place of what is saved
+ */
+public record OpenFile(Workspace workspace, Path location, Map<Path, String> texts) {
+    public static boolean isScript(Path location) {
+        return location.toString().toLowerCase(Locale.ROOT).endsWith(".c");
+    }
+
+    static SourceText saved(ResourceFile file) {
+        try {
+            return file.text();
+        } catch (UnreadableFileException reportedByTheCheck) {
+            return SourceText.of("");
+        }
+    }
+
+    public boolean isScript() {
+        return isScript(location);
+    }
+
+    public Project project() {
+        return workspace.project();
+    }
+
+    public ResourceFile file() {
+        return project().file(location);
+    }
+
+    public SourceText source() {
+        String open = texts.get(location);
+        return open != null ? SourceText.of(open) : saved(file());
+    }
+
+    public String text() {
+        return source().text();
+    }
+
+    /** Whether it is a file on disk of a mod that the user works on. */
+    public boolean isEditable() {
+        return !file().isPacked()
+                && project().modOf(location).map(this::isWorkedOn).orElse(true);
+    }
+
+    private boolean isWorkedOn(Mod mod) {
+        return !mod.isGame() && project().checkedMods().contains(mod);
+    }
+
+    public OpenFile sibling(Path other) {
+        return new OpenFile(workspace, other, texts);
+    }
+
+    public OpenFile withText(String text) {
+        Map<Path, String> edited = new HashMap<>(texts);
+        edited.put(location, text);
+        return new OpenFile(workspace, location, edited);
+    }
+
+    public Snapshot snapshot() {
+        return workspace.snapshot(location, texts);
+    }
+
+    public OpenScript script() {
+        return snapshot().script(location);
+    }
+
+    /** The script, read with other flags if an offset lies in a branch that is switched off. */
+    public OpenScript scriptAt(int offset) {
+        OpenScript script = script();
+        return script.isActive(offset)
+                ? script
+                : script.with(new Code(script.text()).flagsReaching(offset, script.flags()));
+    }
+
+    /** The uses and declarations of the symbols of a name in all scripts, by file and place. */
+    public List<Use> uses(String name, Predicate<SymbolKey> wanted, Progress progress) {
+        List<Snapshot> snapshots = new ArrayList<>(workspace.snapshots(texts, progress));
+        Snapshot own = snapshot();
+        if (isScript() && !own.holds(location)) {
+            snapshots.set(0, own);
+        }
+        return workspace.uses().find(snapshots, name, wanted, progress);
+    }
+}
