@@ -17,6 +17,9 @@
     <view id="dev.bellows.audio.ui.preview" name="Sound Preview" icon="icons/device.svg"
         category="dev.bellows.audio.ui.views" class="dev.bellows.audio.ui.preview.PreviewView"/>
   </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="dev.bellows.audio.ui.preview"/>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="dev.bellows.audio.ui.wizards" name="Audio"/>
     <wizard id="dev.bellows.audio.ui.newProject" name="Audio Project" icon="icons/graph.svg"

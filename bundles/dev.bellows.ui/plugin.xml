@@ -88,6 +88,10 @@
     <view id="dev.bellows.ui.problems" name="Problems" icon="icons/problems.svg" category="org.eclipse.ui"
         class="dev.bellows.ui.check.ProblemList"/>
   </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="dev.bellows.ui.problems"/>
+    <excludeSources id="org.eclipse.ui.views.ContentOutline"/>
+  </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
     <markerContentGenerator id="dev.bellows.ui.problems" name="Problems">
       <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>

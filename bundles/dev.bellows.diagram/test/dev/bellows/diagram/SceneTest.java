@@ -63,6 +63,19 @@ class SceneTest {
         assertEquals(2, chain().wires().size());
     }
 
+    @Test
+    void aSmallSceneOpensWholeAndALargeOneWhereItIsCrowded() {
+        assertTrue(Viewport.opening(chain(), 800, 500).visible(800, 500).contains(chain().bounds()));
+        Scene large = Scene.of(new Diagram(
+                List.of(node("low", "L", 0, 9000), node("right", "R", 5000, 0), node("next", "N", 5000, 200)),
+                List.of(),
+                List.of()));
+        Viewport view = Viewport.opening(large, 800, 500);
+        assertEquals(0.7, view.zoom());
+        assertTrue(view.visible(800, 500)
+                .contains(large.node("right").orElseThrow().box()));
+    }
+
     @Property(seed = "7", tries = 40)
     void noNodeCoversAnother(@ForAll long seed) {
         Random random = new Random(seed);

@@ -34,6 +34,13 @@ public final class DiagramCanvas extends Canvas {
     private static final int LEAVING =
             SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS | SWT.TRAVERSE_PAGE_NEXT | SWT.TRAVERSE_PAGE_PREVIOUS;
 
+    /** Who decides the viewport when the window changes its size. */
+    private enum Framing {
+        OPENING,
+        WHOLE,
+        USER
+    }
+
     private final DiagramHost host;
     private final ScaledFonts fonts = new ScaledFonts(this);
     private final Backdrop backdrop = new Backdrop();
@@ -43,9 +50,7 @@ public final class DiagramCanvas extends Canvas {
     private Selection selection = Selection.NONE;
     private Activity activity = Activity.IDLE;
     private Viewport viewport = new Viewport(Point.ZERO, 1);
-    /** Until the user takes over, the whole scene is kept in view. */
-    private boolean fitting = true;
-
+    private Framing framing = Framing.OPENING;
     private String emptyText = "";
     private String explanation = "";
     private Point explanationAt = Point.ZERO;
@@ -116,22 +121,24 @@ public final class DiagramCanvas extends Canvas {
     }
 
     public void setViewport(Viewport next) {
-        fitting = false;
+        framing = Framing.USER;
         viewport = next;
         redraw();
     }
 
     /** Brings the whole scene into view. */
     public void fit() {
-        fitting = true;
+        framing = Framing.WHOLE;
         keepFitting();
     }
 
     private void keepFitting() {
-        if (fitting) {
-            viewport = Viewport.fitting(scene.bounds(), getSize().x, getSize().y);
-            redraw();
-        }
+        viewport = switch (framing) {
+            case OPENING -> Viewport.opening(scene, getSize().x, getSize().y);
+            case WHOLE -> Viewport.fitting(scene.bounds(), getSize().x, getSize().y);
+            case USER -> viewport;
+        };
+        redraw();
     }
 
     /** Scrolls, and zooms in when labels are too small to read, so that a box is in view. */

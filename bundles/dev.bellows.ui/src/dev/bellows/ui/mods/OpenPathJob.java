@@ -59,6 +59,8 @@ public final class OpenPathJob extends WorkspaceJob {
                 (window == null ? PlatformUI.getWorkbench().getWorkbenchWindows()[0] : window).getActivePage();
         try {
             if (page.showView(IPageLayout.ID_PROJECT_EXPLORER) instanceof CommonNavigator explorer) {
+                // The tree hears of a new project only later.
+                explorer.getCommonViewer().refresh(false);
                 explorer.selectReveal(new StructuredSelection(resource));
                 explorer.getCommonViewer().expandToLevel(resource, 1);
             }

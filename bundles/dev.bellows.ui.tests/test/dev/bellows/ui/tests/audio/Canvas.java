@@ -24,6 +24,7 @@ record Canvas(AudioEditor editor) {
                 "the diagram",
                 () -> editor.shown().isPresent() && editor.canvas().getSize().x > 100);
         Workbench.settle();
+        editor.canvas().fit();
         return new Canvas(editor);
     }
 
