@@ -18,7 +18,7 @@ prepare_maven
 lock_build
 if [ "$os" = linux ]; then
   (cd "$root" && shellcheck --external-sources --source-path=SCRIPTDIR bellows build.sh .ci/run releng/launch/*.sh \
-    features/*/root/bellows releng/archives/macos/MacOS/Bellows releng/benchmarks/*/*.sh)
+    features/*/root/bellows releng/archives/macos/MacOS/Bellows releng/benchmarks/*.sh releng/benchmarks/*/*.sh)
   # The workbench tests get a screen of their own, so that they neither need nor disturb the user's.
   unset WAYLAND_DISPLAY
   export own_screen=yes

@@ -8,6 +8,7 @@
 # shellcheck source=maven.sh
 . "$root/releng/launch/maven.sh"
 
+java_home=''
 state=$root/.build
 products=$root/releng/product/target/products/bellows
 if [ -d /System/Library/CoreServices ]; then

@@ -12,15 +12,7 @@ case ${1:-}:$# in
     ;;
 esac
 shift
-"$root/bellows" --version >/dev/null
-# shellcheck source=releng/launch/checkout.sh
-. "$root/releng/launch/checkout.sh"
-find_java javac
-
-classes=$(mktemp -d)
-trap 'rm -rf "$classes"' EXIT
+# shellcheck source=releng/benchmarks/prepare.sh
+. "$root/releng/benchmarks/prepare.sh"
 [ "$main" != LatencyBenchmark ] || set -- "$product/bellows" "$@"
-"$java_home/bin/javac" -nowarn -d "$classes" -cp "$product/cli/bellows.jar" \
-  "$root"/releng/benchmarks/editor/src/dev/bellows/benchmarks/editor/[A-Z]*.java
-"$java_home/bin/java" "@$product/cli/check.options" -cp "$classes:$product/cli/bellows.jar" \
-  "dev.bellows.benchmarks.editor.$main" "$@"
+benchmark editor "$main" check "$@"

@@ -12,15 +12,7 @@ case ${1:-}:$# in
     ;;
 esac
 shift
-"$root/bellows" --version >/dev/null
-# shellcheck source=releng/launch/checkout.sh
-. "$root/releng/launch/checkout.sh"
-find_java javac
-
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+# shellcheck source=releng/benchmarks/prepare.sh
+. "$root/releng/benchmarks/prepare.sh"
 [ "$main" = TypedShare ] || set -- "$product/bellows" "$scratch" "$@"
-"$java_home/bin/javac" -nowarn -d "$scratch/classes" -cp "$product/cli/bellows.jar" \
-  "$root"/releng/benchmarks/scripts/src/dev/bellows/benchmarks/scripts/[A-Z]*.java
-"$java_home/bin/java" "@$product/cli/check.options" -cp "$scratch/classes:$product/cli/bellows.jar" \
-  "dev.bellows.benchmarks.scripts.$main" "$@"
+benchmark scripts "$main" check "$@"
