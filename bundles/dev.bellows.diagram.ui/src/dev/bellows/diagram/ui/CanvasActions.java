@@ -51,7 +51,7 @@ public final class CanvasActions {
         commands.add(OURS + "fit", this::fit);
         commands.add(OURS + "zoomIn", () -> zoom(ZOOM_STEP));
         commands.add(OURS + "zoomOut", () -> zoom(1 / ZOOM_STEP));
-        commands.add(OURS + "arrange", this::arrange);
+        commands.add(OURS + "arrange", canvas.host()::keepsPositions, this::arrange);
         commands.add("org.eclipse.ui.edit.findReplace", this::find);
         commands.add("org.eclipse.ui.edit.selectAll", () -> canvas.select(Selection.ofNodes(allNodes())));
         commands.add(

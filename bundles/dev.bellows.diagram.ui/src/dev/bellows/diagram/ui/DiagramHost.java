@@ -26,6 +26,11 @@ public interface DiagramHost {
     /** Gives nodes new upper left corners. */
     void move(Map<String, Point> corners);
 
+    /** Whether the user decides where nodes lie. If not, Arrange is not offered. */
+    default boolean keepsPositions() {
+        return true;
+    }
+
     /** Whether dragged nodes may be dropped on another, which then gets them in place of a move. */
     default boolean canDrop(Set<String> nodes, String target) {
         return false;

@@ -13,7 +13,12 @@ import org.eclipse.swt.widgets.Composite;
 /** A small picture, such as a chart, in the colours and with the pen of the diagrams. Its units are pixels. */
 public abstract class Sketch extends Canvas {
     protected Sketch(Composite parent) {
-        super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+        this(parent, SWT.NONE);
+    }
+
+    /** @param style further style bits, such as those for scroll bars */
+    protected Sketch(Composite parent, int style) {
+        super(parent, style | SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         ScaledFonts fonts = new ScaledFonts(this);
         addListener(SWT.Paint, event -> {
             Pen pen = new SwtPen(event.gc, new Viewport(Point.ZERO, 1), fonts);
@@ -26,7 +31,7 @@ public abstract class Sketch extends Canvas {
     }
 
     protected Box area() {
-        return new Box(0, 0, getSize().x, getSize().y);
+        return new Box(0, 0, getClientArea().width, getClientArea().height);
     }
 
     protected abstract void draw(Pen pen, Theme theme);
