@@ -28,6 +28,7 @@
     <module>dev.bellows.script.ui</module>
     <module>dev.bellows.audio.ui</module>
     <module>dev.bellows.tasks</module>
+    <module>dev.bellows.tasks.ui</module>
   </modules>
 
   <dependencies>

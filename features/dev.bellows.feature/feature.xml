@@ -19,4 +19,5 @@
   <plugin id="dev.bellows.script.ui" version="0.0.0"/>
   <plugin id="dev.bellows.audio.ui" version="0.0.0"/>
   <plugin id="dev.bellows.tasks" version="0.0.0"/>
+  <plugin id="dev.bellows.tasks.ui" version="0.0.0"/>
 </feature>

@@ -25,7 +25,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -80,14 +79,6 @@ public final class TaskDiagram {
                     case FAILED -> 0xC24E4A;
                     case CANCELLED -> 0x7B828C;
                 });
-    }
-
-    /** For each task that has a progress bar, how full it is, from 0 to 1. */
-    public Map<String, Double> bars() {
-        return start.tasks().stream()
-                .filter(LiveTask::hasProgressBar)
-                .collect(Collectors.toMap(
-                        task -> idOf(task.origin()), task -> task.progress() / 100, (first, _) -> first));
     }
 
     /** @param problems each is marked on the task whose text it lies in */

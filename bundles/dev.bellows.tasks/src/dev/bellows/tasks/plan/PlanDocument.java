@@ -223,6 +223,11 @@ public final class PlanDocument implements TaskDocument {
         return edited(edits);
     }
 
+    /** The changes that can be made to the cast. */
+    public CastEdits cast() {
+        return read.top.isEmpty() ? withHeader().cast() : new CastEdits(this, read.top, lines);
+    }
+
     public String addScenario(Scenario scenario) {
         if (read.top.isEmpty()) {
             return withHeader().addScenario(scenario);

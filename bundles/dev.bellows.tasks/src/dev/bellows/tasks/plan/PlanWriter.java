@@ -49,7 +49,7 @@ public record PlanWriter(CastNames names) {
         return String.join("\n", lines);
     }
 
-    private String affiliation(String faction, int group) {
+    String affiliation(String faction, int group) {
         return (faction.isEmpty() ? "" : " faction " + Word.written(faction))
                 + (group < 0 ? "" : " group " + nameOf(Executor.group(group)));
     }

@@ -2,6 +2,8 @@ package dev.bellows.tasks.rules;
 
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.diagnostics.Severity;
+import dev.bellows.model.tasks.Scenario;
+import dev.bellows.model.tasks.Step;
 import dev.bellows.model.tasks.Task;
 import dev.bellows.model.tasks.value.Executor;
 import dev.bellows.tasks.document.Span;
@@ -13,7 +15,11 @@ import dev.bellows.tasks.simulator.LiveTask;
 import dev.bellows.tasks.simulator.TaskSystem;
 import dev.bellows.tasks.words.CastNames;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** One document under the rules: its tasks as they are written, the same tasks once started, and the findings. */
@@ -21,12 +27,22 @@ final class Inspection {
     private final TaskDocument document;
     private final TaskSystem start;
     private final List<Executor> cast;
+    private final Map<String, Set<StepForm>> stepsByTask = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
     Inspection(TaskDocument document) {
         this.document = document;
         this.start = TaskSystem.start(document.plan());
         this.cast = start.roster().everyone();
+        CastNames names = new CastNames(document.plan().getCast());
+        for (Scenario scenario : document.plan().getScenarios()) {
+            for (Step step : scenario.getSteps()) {
+                Instruction instruction = Instruction.of(step, names);
+                for (String id : instruction.taskIds()) {
+                    stepsByTask.computeIfAbsent(id, _ -> new HashSet<>()).add(instruction.form());
+                }
+            }
+        }
     }
 
     TaskDocument document() {
@@ -48,17 +64,11 @@ final class Inspection {
                 && start.of(task).parent().filter(LiveTask::isLinked).isEmpty();
     }
 
-    /** Whether some scenario acts on a task or on its parent with a step of these forms. */
+    /** Whether some scenario acts on a task or on one of its subtasks with a step of these forms. */
     boolean isChangedBy(Task task, StepForm... forms) {
-        Set<StepForm> wanted = Set.of(forms);
-        CastNames names = new CastNames(document.plan().getCast());
-        String parent =
-                task.getParent() == null ? task.getId() : task.getParent().getId();
-        return document.plan().getScenarios().stream()
-                .flatMap(scenario -> scenario.getSteps().stream())
-                .filter(step -> step.getWords().contains(task.getId())
-                        || step.getWords().contains(parent))
-                .anyMatch(step -> wanted.contains(Instruction.of(step, names).form()));
+        Set<StepForm> used = stepsByTask.getOrDefault(task.getId(), Set.of());
+        return Arrays.stream(forms).anyMatch(used::contains)
+                || task.getChildren().stream().anyMatch(child -> isChangedBy(child, forms));
     }
 
     void warn(Task task, TaskProperty property, String rule, String message) {

@@ -5,6 +5,7 @@ import dev.bellows.model.tasks.TasksFactory;
 import dev.bellows.model.tasks.value.Executor;
 import dev.bellows.tasks.words.CastNames;
 import dev.bellows.tasks.words.Word;
+import dev.bellows.tasks.words.WordException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -94,7 +95,8 @@ public record Instruction(StepForm form, List<Object> arguments) {
         return type.cast(arguments.get(form.slots().indexOf(slot)));
     }
 
-    List<String> taskIds() {
+    /** The ids of the tasks that it is about, which must exist. */
+    public List<String> taskIds() {
         return IntStream.range(0, arguments.size())
                 .filter(index -> form.slots().get(index) == Slot.TASK)
                 .mapToObj(index -> (String) arguments.get(index))

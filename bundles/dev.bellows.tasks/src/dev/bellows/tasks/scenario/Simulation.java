@@ -84,15 +84,6 @@ public final class Simulation {
         kept.forEach(played -> play(played.step(), played.instruction()));
     }
 
-    /** Undoes the last action, with the expectations that followed it. */
-    public void stepBack() {
-        int last = history.size() - 1;
-        while (last > 0 && history.get(last).instruction().form().isExpectation()) {
-            last--;
-        }
-        rewindTo(Math.max(0, last));
-    }
-
     /** Whether one of the expectations right after an action is of some forms. */
     boolean isFollowedBy(int index, StepForm... forms) {
         return history.subList(index + 1, history.size()).stream()

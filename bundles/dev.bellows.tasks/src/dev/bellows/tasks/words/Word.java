@@ -3,10 +3,14 @@ package dev.bellows.tasks.words;
 import dev.bellows.model.tasks.value.Location;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A word of a plan without its quotes, and where it stands. */
 public record Word(String text, int offset, int length) {
+    private static final Pattern DECIMAL = Pattern.compile("-?[0-9]{1,9}(\\.[0-9]{1,40})?");
+    private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,10}");
+
     /** Words that stand in no file. */
     public static List<Word> all(List<String> texts) {
         return texts.stream().map(text -> new Word(text, 0, 0)).toList();
@@ -50,14 +54,14 @@ public record Word(String text, int offset, int length) {
 
     /** A plain decimal. */
     public double number() {
-        if (!text.matches("-?[0-9]{1,9}(\\.[0-9]{1,40})?")) {
+        if (!DECIMAL.matcher(text).matches()) {
             throw wrong("expected a number such as 12.5, not " + quoted(text));
         }
         return Double.parseDouble(text);
     }
 
     public boolean isId() {
-        return text.matches("-?[0-9]{1,10}") && Math.abs(Long.parseLong(text)) <= Integer.MAX_VALUE;
+        return WHOLE.matcher(text).matches() && Math.abs(Long.parseLong(text)) <= Integer.MAX_VALUE;
     }
 
     public int id() {

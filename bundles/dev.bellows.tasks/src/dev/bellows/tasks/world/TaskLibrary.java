@@ -64,6 +64,15 @@ public final class TaskLibrary {
         return new WorldDocument(ResourceDocument.parse(text), prefab, this);
     }
 
+    /** What a file holds, if it can be read without faults and has any task. */
+    public Optional<TaskDocument> tasksIn(ResourceFile file) {
+        return textOf(file)
+                .filter(text -> file.extension().equals(PlanDocument.EXTENSION) || mayHoldTasks(text))
+                .map(text -> parse(file, text))
+                .filter(document -> document.faults().isEmpty()
+                        && !document.plan().getTasks().isEmpty());
+    }
+
     /** A quick test that spares reading most prefabs and layers. */
     public boolean mayHoldTasks(SourceText text) {
         return classes.mayBeIn(text.text());
