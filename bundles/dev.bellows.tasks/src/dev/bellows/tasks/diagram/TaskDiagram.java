@@ -38,7 +38,7 @@ public final class TaskDiagram {
     private static final double ACROSS = 70;
     private static final double DOWN = 14;
     private static final double BETWEEN_FAMILIES = 30;
-    private static final double SHORTEST_COLUMN = 700;
+    private static final double SHORTEST_COLUMN = 260;
     private static final int LONGEST_TEXT = 90;
 
     private final TaskDocument document;
@@ -187,7 +187,7 @@ public final class TaskDiagram {
     }
 
     private List<Diagram.Node> arranged(Map<Task, Diagram.Node> nodes) {
-        double column = Math.max(SHORTEST_COLUMN, 190 * Math.sqrt(nodes.size()));
+        double column = Math.max(SHORTEST_COLUMN, 110 * Math.sqrt(nodes.size()));
         List<NodeShape> shapes = new ArrayList<>();
         Point corner = Point.ZERO;
         double right = 0;

@@ -2,6 +2,7 @@ package dev.bellows.tasks.rules;
 
 import dev.bellows.api.Plugin;
 import dev.bellows.api.files.FileType;
+import dev.bellows.api.script.ScriptRule;
 import dev.bellows.resource.check.Checker;
 import dev.bellows.resource.check.CheckerSource;
 import java.util.List;
@@ -11,6 +12,11 @@ public final class TasksPlugin implements Plugin, CheckerSource {
     @Override
     public List<FileType> fileTypes() {
         return List.of(new TaskTrees());
+    }
+
+    @Override
+    public List<ScriptRule> scriptRules() {
+        return List.of(new ChangeAroundTheSystem());
     }
 
     @Override

@@ -105,7 +105,7 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
 
     /** Asks the commands again whether they are possible. */
     public void refreshCommands() {
-        parts().page().commands().refresh();
+        parts().page().refresh();
     }
 
     SourcePage source() {

@@ -4,6 +4,8 @@ import dev.bellows.diagram.ui.CanvasActions;
 import dev.bellows.diagram.ui.CanvasCommands;
 import dev.bellows.diagram.ui.DiagramCanvas;
 import dev.bellows.diagram.ui.DiagramHost;
+import dev.bellows.ui.shell.UiThread;
+import java.util.Arrays;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
@@ -40,7 +42,14 @@ final class DiagramPage {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         canvas.setEmptyText("Reading...");
         commands = new CanvasCommands(site, canvas);
-        canvas.onSelection(_ -> commands.refresh());
+        canvas.onSelection(_ -> refresh());
+        canvas.addListener(SWT.FocusIn, _ -> UiThread.later(canvas, this::refresh));
+    }
+
+    /** Asks the commands again whether they are possible. The platform updates only the buttons that have a key. */
+    void refresh() {
+        commands.refresh();
+        Arrays.stream(toolBar.getItems()).forEach(item -> item.update());
     }
 
     void contribute(DiagramEditor<?> editor) {

@@ -55,7 +55,8 @@ final class TaskForm {
         heading = form.heading("");
         marks = form.warning("");
         extended = new Button(form.body(), SWT.CHECK);
-        extended.setText("Extended: has progress and can be nested");
+        extended.setText("Extended task");
+        extended.setToolTipText("An extended task has progress, and can be nested.");
         extended.addListener(
                 SWT.Selection,
                 _ -> edit((document, task) -> ((PlanDocument) document).setExtended(task, extended.getSelection())));

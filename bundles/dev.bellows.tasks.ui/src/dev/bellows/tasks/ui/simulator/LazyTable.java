@@ -38,7 +38,10 @@ final class LazyTable {
         if (selected < 0) {
             table.deselectAll();
         } else if (selected != table.getSelectionIndex()) {
+            int inSight = Math.max(1, table.getClientArea().height / table.getItemHeight());
+            int top = Math.clamp(table.getTopIndex(), selected - inSight + 1, selected);
             table.setSelection(selected);
+            table.setTopIndex(top);
         }
     }
 

@@ -34,7 +34,7 @@ final class TaskList {
     private Roster roster = new Roster();
 
     TaskList(Composite parent, SessionAccess access) {
-        table = LazyTable.create(parent, this::fill, 42, 21, 15, 22);
+        table = LazyTable.create(parent, this::fill, 46, 21, 14, 19);
         table.setData("path", "tasks");
         table.addListener(SWT.PaintItem, this::paintBar);
         table.addListener(
