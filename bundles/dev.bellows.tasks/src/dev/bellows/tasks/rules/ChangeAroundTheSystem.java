@@ -115,7 +115,7 @@ final class ChangeAroundTheSystem implements ScriptRule {
         findings.warning(
                 data.place(),
                 RULE,
-                "changing " + data.name() + " is neither checked nor sent to the clients; use the methods of "
+                "this changes the task's data unchecked, and the clients do not hear of it; use the methods of "
                         + SYSTEM);
     }
 

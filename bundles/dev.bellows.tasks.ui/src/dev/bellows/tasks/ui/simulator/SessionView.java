@@ -109,7 +109,8 @@ abstract class SessionView extends ViewPart implements IPartListener2 {
     @Override
     @NonNullByDefault({})
     public <T> T getAdapter(Class<T> type) {
-        IContributedContentsView source = () -> session.map(Session::editor).orElse(null);
+        IContributedContentsView source =
+                () -> session.isPresent() ? session.get().editor() : null;
         return type == IContributedContentsView.class ? type.cast(source) : super.getAdapter(type);
     }
 
