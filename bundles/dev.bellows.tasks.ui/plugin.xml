@@ -23,6 +23,10 @@
     <view id="dev.bellows.tasks.ui.access" name="Task Access" icon="icons/access.svg"
         category="dev.bellows.tasks.ui.views" class="dev.bellows.tasks.ui.simulator.AccessView"/>
   </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="dev.bellows.tasks.ui.simulator"/>
+    <excludeSources id="dev.bellows.tasks.ui.access"/>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="dev.bellows.tasks.ui.wizards" name="Mission"/>
     <wizard id="dev.bellows.tasks.ui.newPlan" name="Task Plan" icon="icons/task.svg"

@@ -166,8 +166,7 @@ final class TaskStatements {
             case Executor.OfGroup(int id) -> call(method, "SCR_TaskExecutor.FromGroup(" + id + ")");
             case Executor.OfEntity(String name) -> {
                 String variable = "entity" + ++entities;
-                add("IEntity " + variable + " = GetGame().GetWorld().FindEntityByName(" + literal(property, name)
-                        + ");");
+                add("IEntity " + variable + " = GetGame().FindEntity(" + literal(property, name) + ");");
                 add("if (" + variable + ")");
                 add("\ttaskSystem." + method + "(task, SCR_TaskExecutor.FromEntity(" + variable + "));");
                 add("");

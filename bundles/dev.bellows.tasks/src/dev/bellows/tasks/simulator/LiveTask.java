@@ -29,6 +29,7 @@ public final class LiveTask {
     /** The assignees that came at run time. Only their changes of group and faction are noticed. */
     final Set<Executor> watched = new HashSet<>();
 
+    String id;
     Display display;
     Location position;
     TaskState state;
@@ -61,6 +62,7 @@ public final class LiveTask {
 
     LiveTask(Task origin) {
         this.origin = origin;
+        id = origin.getId();
         display = Display.of(origin);
         position = origin.getPosition();
         state = origin.getState();
@@ -86,7 +88,7 @@ public final class LiveTask {
     }
 
     public String id() {
-        return origin.getId();
+        return id;
     }
 
     public boolean isExtended() {

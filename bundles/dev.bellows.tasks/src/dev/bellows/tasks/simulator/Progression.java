@@ -11,6 +11,8 @@ final class Progression {
     /** Shares that miss an end of the range by less than this have reached it. */
     private static final double ROUNDING = 1e-4;
 
+    boolean statesFollow = true;
+
     private final Assignments assignments;
     private final Journal journal;
 
@@ -78,13 +80,17 @@ final class Progression {
         }
     }
 
-    private static void requireUnfinished(LiveTask task) {
-        if (task.isFinished()) {
+    private void requireUnfinished(LiveTask task) {
+        if (statesFollow && task.isFinished()) {
             throw new Refusal(task + " is " + task.state + "; give it another state before more progress");
         }
     }
 
     private void comparing(LiveTask task, Consumer<GameProgress> inGame, Runnable here) {
+        if (!statesFollow) {
+            here.run();
+            return;
+        }
         GameProgress game = new GameProgress(task);
         inGame.accept(game);
         try {
@@ -107,7 +113,11 @@ final class Progression {
         }
         task.progress = after;
         journal.note(TaskEvent.Kind.PROGRESS, task, new TaskEvent.ProgressChange(before, after));
-        follow(task, after > before);
+        if (statesFollow) {
+            follow(task, after > before);
+        } else {
+            task.gameProgress = (float) after;
+        }
         boolean staysCompleted = task.state == TaskState.COMPLETED && after < LiveTask.FULL;
         if (!staysCompleted || task.completionBonus == 0) {
             double change = after - before - task.completionBonus;

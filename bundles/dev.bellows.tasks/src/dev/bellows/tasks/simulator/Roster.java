@@ -28,20 +28,24 @@ public final class Roster {
 
     public static Roster of(Cast cast) {
         Roster roster = new Roster();
-        cast.getFactions().forEach(roster::addFaction);
+        roster.addAll(cast);
+        return roster;
+    }
+
+    public void addAll(Cast cast) {
+        cast.getFactions().forEach(this::addFaction);
         for (Group group : cast.getGroups()) {
-            roster.addGroup(group.getId(), group.getName(), group.getFaction());
+            addGroup(group.getId(), group.getName(), group.getFaction());
             if (group.getLeader() != NONE) {
-                roster.leaders.put(group.getId(), group.getLeader());
+                leaders.put(group.getId(), group.getLeader());
             }
         }
         for (Player player : cast.getPlayers()) {
-            roster.add(Executor.player(player.getId()), player.getName(), player.getFaction(), player.getGroup());
+            add(Executor.player(player.getId()), player.getName(), player.getFaction(), player.getGroup());
         }
         for (Entity entity : cast.getEntities()) {
-            roster.add(Executor.entity(entity.getName()), entity.getName(), entity.getFaction(), entity.getGroup());
+            add(Executor.entity(entity.getName()), entity.getName(), entity.getFaction(), entity.getGroup());
         }
-        return roster;
     }
 
     public void addFaction(String key) {

@@ -8,12 +8,14 @@ import dev.bellows.model.tasks.TaskUiVisibility;
 import dev.bellows.model.tasks.TaskVisibility;
 import dev.bellows.model.tasks.value.Executor;
 import dev.bellows.model.tasks.value.Location;
+import dev.bellows.tasks.document.TaskTree;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The simulated {@code SCR_TaskSystem}, and the only way to change a {@link LiveTask}. Where the game writes a refusal
@@ -40,28 +42,36 @@ public final class TaskSystem {
         nesting = new Nesting(assignments, journal);
     }
 
-    /** The mission at its start: every task placed unchecked, and then adopted by the task that it lies under. */
+    /** The mission at its start. */
     public static TaskSystem start(Plan plan) {
         TaskSystem system = new TaskSystem(Roster.of(plan.getCast()));
-        plan.getTasks().forEach(system::place);
-        for (LiveTask task : system.tasks) {
-            if (task.isExtended()) {
-                system.nesting.adopt(
-                        task,
-                        task.origin().getChildren().stream()
-                                .map(system::of)
-                                .filter(LiveTask::isExtended)
-                                .toList());
-            }
-        }
+        system.place(plan.getTasks());
         return system;
     }
 
-    private LiveTask place(Task origin) {
+    /** Registers tasks unchecked, as a world does, and has each adopt those that lie under it. */
+    public Outcome place(List<Task> roots) {
+        return journal.run(() -> {
+            List<LiveTask> placed =
+                    TaskTree.all(roots).stream().map(this::spawn).toList();
+            for (LiveTask task : placed) {
+                if (task.isExtended()) {
+                    nesting.adopt(
+                            task,
+                            task.origin().getChildren().stream()
+                                    .map(this::of)
+                                    .filter(LiveTask::isExtended)
+                                    .toList());
+                }
+            }
+        });
+    }
+
+    private LiveTask spawn(Task origin) {
         LiveTask task = new LiveTask(origin);
         tasks.add(task);
         byOrigin.put(origin, task);
-        origin.getChildren().forEach(this::place);
+        journal.note(TaskEvent.Kind.REGISTERED, task, task);
         return task;
     }
 
@@ -136,8 +146,7 @@ public final class TaskSystem {
             if (find(template.getId()).isPresent()) {
                 throw new Refusal("there is already a task with the id '" + template.getId() + "'");
             }
-            LiveTask task = place(template);
-            journal.note(TaskEvent.Kind.REGISTERED, task, task);
+            LiveTask task = spawn(template);
             journal.note(TaskEvent.Kind.CREATED, task, task);
         });
     }
@@ -197,6 +206,21 @@ public final class TaskSystem {
 
     public Outcome removeProgress(LiveTask task, double percent) {
         return journal.run(() -> progression.remove(task, percent));
+    }
+
+    /** Runs a change of progress as scripts can ask for it on the task: with every state left as it is. */
+    public Outcome keepingStates(Supplier<Outcome> change) {
+        progression.statesFollow = false;
+        try {
+            return change.get();
+        } finally {
+            progression.statesFollow = true;
+        }
+    }
+
+    /** The game checks nothing here. */
+    public Outcome setId(LiveTask task, String id) {
+        return journal.run(() -> task.id = id);
     }
 
     public Outcome showProgress(LiveTask task, boolean shown) {

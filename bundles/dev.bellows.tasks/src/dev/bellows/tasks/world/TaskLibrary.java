@@ -3,7 +3,9 @@ package dev.bellows.tasks.world;
 import dev.bellows.core.io.Limits;
 import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.core.text.SourceText;
+import dev.bellows.model.tasks.Task;
 import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Mod;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.Resources;
 import dev.bellows.resource.text.Entry;
@@ -11,6 +13,7 @@ import dev.bellows.resource.text.ResourceDocument;
 import dev.bellows.resource.text.ResourceName;
 import dev.bellows.resource.text.Token;
 import dev.bellows.tasks.document.TaskDocument;
+import dev.bellows.tasks.document.TaskTree;
 import dev.bellows.tasks.plan.PlanDocument;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,12 +41,20 @@ public final class TaskLibrary {
 
     /** For the files of the mod that holds this one. */
     public static TaskLibrary of(Project project, ResourceFile file) {
+        return of(project, project.resources(file));
+    }
+
+    public static TaskLibrary of(Project project, Mod mod) {
+        return of(project, project.resources(mod));
+    }
+
+    private static TaskLibrary of(Project project, Resources resources) {
         List<ResourceFile> scripts = project.scriptModules().stream()
                 .flatMap(module -> module.layers().stream())
                 .filter(layer -> !layer.mod().isGame())
                 .flatMap(layer -> layer.files().stream())
                 .toList();
-        return new TaskLibrary(Optional.of(project.resources(file)), new TaskClasses(scripts));
+        return new TaskLibrary(Optional.of(resources), new TaskClasses(scripts));
     }
 
     /** Whether files with this name can hold tasks: plans, prefabs and layers. */
@@ -86,6 +97,16 @@ public final class TaskLibrary {
     /** The class of a prefab's root entity, if the prefab is there. */
     public Optional<String> classOfPrefab(ResourceName prefab) {
         return lineage(prefab).roots().stream().findFirst().map(Entry::key);
+    }
+
+    /** The task that spawning a prefab gives, with those under it; empty if it is not there or is no task. */
+    public Optional<Task> spawn(ResourceName prefab) {
+        Optional<Task> read = resources
+                .flatMap(known -> known.find(prefab))
+                .flatMap(this::tasksIn)
+                .filter(_ -> kindOfPrefab(prefab).isPresent())
+                .map(document -> document.plan().getTasks().getFirst());
+        return read.or(() -> TaskKind.ofPrefab(prefab).map(kind -> TaskTree.newTask("", kind == TaskKind.EXTENDED)));
     }
 
     TaskClasses classes() {

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 
 /** A view of the session of the task editor that was used last. It does no work while it is out of sight. */
@@ -103,15 +102,6 @@ abstract class SessionView extends ViewPart implements IPartListener2 {
         if (getSite().getPage().isPartVisible(this)) {
             with(this::show);
         }
-    }
-
-    /** The Properties view goes on showing the editor's page while this view is active. */
-    @Override
-    @NonNullByDefault({})
-    public <T> T getAdapter(Class<T> type) {
-        IContributedContentsView source =
-                () -> session.isPresent() ? session.get().editor() : null;
-        return type == IContributedContentsView.class ? type.cast(source) : super.getAdapter(type);
     }
 
     @Override
