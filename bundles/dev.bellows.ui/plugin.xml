@@ -182,7 +182,7 @@
     <content-type id="dev.bellows.ui.text" name="Mod Text" base-type="org.eclipse.core.runtime.text"
         describer="dev.bellows.ui.files.EncodingDescriber" file-extensions="cpp,hpp,cfg"/>
     <content-type id="dev.bellows.ui.resource" name="Enfusion Resource" base-type="dev.bellows.ui.text"
-        file-extensions="et,ent,layer,conf,meta,gproj,layout,emat,st,imageset"/>
+        file-extensions="et,ct,ent,layer,conf,meta,gproj,layout,emat,st,imageset"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="dev.bellows.ui.text"
@@ -191,6 +191,25 @@
 
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="dev.bellows.ui.resource" class="dev.bellows.ui.text.ResourceColouring"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="dev.bellows.ui.resource" class="dev.bellows.ui.text.Folding"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="dev.bellows.ui.language" namespace="dev.bellows.ui" properties="language"
+        type="org.eclipse.ui.IWorkbenchPart" class="dev.bellows.ui.text.LanguageTester"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="dev.bellows.ui.format" name="Format" categoryId="dev.bellows.ui.category"
+        description="Formats the selected lines, or the whole text"/>
+    <command id="dev.bellows.ui.quickOutline" name="Quick Outline" categoryId="dev.bellows.ui.category"
+        description="Goes to a declaration of this file by its name" defaultHandler="dev.bellows.ui.text.QuickOutline"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="dev.bellows.ui.format" sequence="M1+M2+F"
+        contextId="org.eclipse.ui.textEditorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="dev.bellows.ui.quickOutline" sequence="M1+O"
+        contextId="org.eclipse.ui.textEditorScope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="dev.bellows.ui.text.OutlineAdapter">
@@ -205,6 +224,8 @@
     <colorDefinition id="dev.bellows.ui.type" label="Type" categoryId="dev.bellows.ui.colours" value="0,110,135"/>
     <colorDefinition id="dev.bellows.ui.function" label="Function" categoryId="dev.bellows.ui.colours" value="125,85,10"/>
     <colorDefinition id="dev.bellows.ui.field" label="Field or key" categoryId="dev.bellows.ui.colours" value="20,60,170"/>
+    <colorDefinition id="dev.bellows.ui.constant" label="Constant" categoryId="dev.bellows.ui.colours" value="0,95,190"/>
+    <colorDefinition id="dev.bellows.ui.variable" label="Local or parameter" categoryId="dev.bellows.ui.colours" value="95,62,62"/>
     <colorDefinition id="dev.bellows.ui.string" label="String" categoryId="dev.bellows.ui.colours" value="170,50,30"/>
     <colorDefinition id="dev.bellows.ui.number" label="Number" categoryId="dev.bellows.ui.colours" value="10,120,80"/>
     <colorDefinition id="dev.bellows.ui.comment" label="Comment" categoryId="dev.bellows.ui.colours" value="70,125,70"/>

@@ -1,4 +1,4 @@
-/** Enforce Script in the platform's Generic Editor. It only adapts what the headless bundles work out. */
+/** What the parts of the script editor share: the headless side's view of open files, and the way back to an editor. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package dev.bellows.script.ui;
 

@@ -55,6 +55,15 @@ public abstract class Colouring extends PresentationReconciler {
         return viewer.getTextWidget().getData(KEY) instanceof Colouring found ? Optional.of(found) : Optional.empty();
     }
 
+    /** Has the text read again, since something else that its reading depends on has changed. For any thread. */
+    protected final void readAgain() {
+        reader.schedule();
+    }
+
+    Reading reading() {
+        return reading;
+    }
+
     /** Hears the current reading and each later one, on the UI thread. */
     void listen(Consumer<Reading> listener) {
         listeners.add(listener);
@@ -150,8 +159,14 @@ public abstract class Colouring extends PresentationReconciler {
             int at = damage.getOffset();
             int end = at + damage.getLength();
             for (Span span : spans.within(at, end)) {
-                presentation.addStyleRange(
-                        new StyleRange(span.offset(), span.length(), span.ink().colour(), null));
+                StyleRange style = new StyleRange(
+                        span.offset(),
+                        span.length(),
+                        span.ink().colour(),
+                        null,
+                        span.italic() ? SWT.ITALIC : SWT.NORMAL);
+                style.strikeout = span.struck();
+                presentation.addStyleRange(style);
             }
             presentation.setDefaultStyleRange(new StyleRange(at, end - at, null, null));
         }

@@ -10,6 +10,8 @@ public enum Ink {
     TYPE,
     FUNCTION,
     FIELD,
+    CONSTANT,
+    VARIABLE,
     STRING,
     NUMBER,
     COMMENT,

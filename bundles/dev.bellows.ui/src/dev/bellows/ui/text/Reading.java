@@ -1,6 +1,7 @@
 package dev.bellows.ui.text;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.text.IRegion;
 
@@ -8,18 +9,37 @@ import org.eclipse.jface.text.IRegion;
  * What a language makes of one text.
  *
  * @param spans in order, never overlapping
+ * @param folds each from a place on the line that stays visible to one on the last line that is hidden
  */
-public record Reading(List<Span> spans, List<Heading> outline) {
+public record Reading(List<Span> spans, List<Heading> outline, List<IRegion> folds) {
     static final Reading NONE = new Reading(List.of(), List.of());
 
+    /** A reading in which each heading can be folded. */
+    public Reading(List<Span> spans, List<Heading> outline) {
+        this(spans, outline, wholes(outline).toList());
+    }
+
+    private static Stream<IRegion> wholes(List<Heading> headings) {
+        return headings.stream()
+                .flatMap(heading -> Stream.concat(Stream.of(heading.whole()), wholes(heading.children())));
+    }
+
     /** A stretch of text in one colour. */
-    public record Span(Ink ink, int offset, int length) {
+    public record Span(Ink ink, int offset, int length, boolean italic, boolean struck) {
+        public Span(Ink ink, int offset, int length) {
+            this(ink, offset, length, false, false);
+        }
+
+        Span at(int start, int size) {
+            return new Span(ink, start, size, italic, struck);
+        }
+
         int end() {
             return offset + length;
         }
 
         Span moved(int step) {
-            return new Span(ink, offset + step, length);
+            return at(offset + step, length);
         }
     }
 

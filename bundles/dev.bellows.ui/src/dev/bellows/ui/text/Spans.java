@@ -19,7 +19,7 @@ record Spans(List<Span> all) {
             } else if (span.offset() >= offset + removed) {
                 next.add(span.moved(step));
             } else if (span.offset() < offset && span.end() >= offset + removed) {
-                next.add(new Span(span.ink(), span.offset(), span.length() + step));
+                next.add(span.at(span.offset(), span.length() + step));
             }
         }
         return new Spans(next);
@@ -55,7 +55,7 @@ record Spans(List<Span> all) {
             int from = Math.max(start, span.offset());
             int to = Math.min(end, span.end());
             if (from < to) {
-                inside.add(new Span(span.ink(), from, to - from));
+                inside.add(span.at(from, to - from));
             }
         }
         return inside;

@@ -1,7 +1,12 @@
 package dev.bellows.script.ide.change;
 
+import dev.bellows.resource.project.Dialect;
+import dev.bellows.resource.project.Mod;
+import dev.bellows.resource.project.Project;
+import dev.bellows.resource.project.ScriptFolders;
 import dev.bellows.script.symbols.Program;
 import dev.bellows.script.symbols.Symbol;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** The first text of a class. */
@@ -16,6 +21,20 @@ public final class NewScript {
             return Optional.of(Clashes.taken(taken));
         }
         return spelling;
+    }
+
+    /** A folder itself if it is one of a script module, or else that of its mod for the module that most scripts go into. */
+    public static Path folderNear(Project project, Path folder) {
+        Mod mod = project.modOf(folder).orElse(project.checkedMods().getFirst());
+        boolean inModule = mod.isLoose()
+                || project.scriptModules().stream()
+                        .anyMatch(module -> ScriptFolders.of(mod, module.name())
+                                .filter(folder::startsWith)
+                                .isPresent());
+        return inModule
+                ? folder
+                : ScriptFolders.of(mod, mod.dialect() == Dialect.DAYZ ? "world" : "game")
+                        .orElse(folder);
     }
 
     /** An entity or a component of Reforger gets the companion class that the engine looks for. */

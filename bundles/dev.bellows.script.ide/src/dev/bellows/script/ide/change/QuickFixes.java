@@ -84,6 +84,17 @@ public final class QuickFixes {
         return fixes;
     }
 
+    /** Whether a finding may have a fix, as far as that can be told without reading its script. */
+    public static boolean mayFix(String rule, String message) {
+        return switch (rule) {
+            case "script-syntax" -> message.startsWith("';' is missing");
+            case TypingRules.TYPE_MISMATCH, TypingRules.ARGUMENT_TYPE ->
+                CONVERSION.matcher(message).find();
+            case TypingRules.ARGUMENT_COUNT, TypingRules.INVALID_OPERATION, TypingRules.LATER_MODULE -> false;
+            default -> true;
+        };
+    }
+
     private static boolean touches(Problem problem, int start, int end) {
         return problem.offset() <= end && problem.offset() + problem.length() >= start;
     }

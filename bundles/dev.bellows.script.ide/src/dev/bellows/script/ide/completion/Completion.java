@@ -5,6 +5,7 @@ import dev.bellows.script.ide.model.OpenFile;
 import dev.bellows.script.ide.model.OpenScript;
 import dev.bellows.script.ide.text.Code;
 import dev.bellows.script.ide.text.Lines;
+import dev.bellows.script.ide.text.NamePattern;
 import dev.bellows.script.index.FlagUse;
 import dev.bellows.script.symbols.Unit;
 import dev.bellows.script.syntax.Range;
@@ -28,7 +29,8 @@ public record Completion(Range replaced, List<Proposal> proposals, boolean isCut
 
     private static final Pattern DIRECTIVE = Pattern.compile("#\\s*(\\w+\\s+)?");
 
-    public static Completion at(OpenFile file, int offset) {
+    /** @param most how many to keep of the names that are no members */
+    public static Completion at(OpenFile file, int offset, int most) {
         String text = file.text();
         Code code = new Code(text);
         Optional<Code.Stretch> stretch = code.stretchAt(offset);
@@ -36,7 +38,7 @@ public record Completion(Range replaced, List<Proposal> proposals, boolean isCut
         if (stretch.isPresent() && stretch.get().part() == Code.Part.STRING) {
             return ResourceNames.at(file, stretch.get(), offset);
         }
-        Ranking ranking = new Ranking(text, typed);
+        Ranking ranking = new Ranking(typed, text.substring(typed.offset(), offset), most);
         if (!file.isScript()) {
             ResourceKeys.propose(file, typed, ranking);
         } else if (stretch.isPresent() && stretch.get().part() == Code.Part.DIRECTIVE) {
@@ -50,6 +52,12 @@ public record Completion(Range replaced, List<Proposal> proposals, boolean isCut
             new ScriptProposals(script, code, typed, ranking).propose();
         }
         return ranking.result();
+    }
+
+    /** How well a proposal matches what has been typed by now, as {@link NamePattern#rank} counts. */
+    public static int rank(Proposal proposal, String typed) {
+        return new NamePattern(proposal.glyph() == Glyph.FILE ? typed.replaceFirst(".*[}/\\\\]", "") : typed)
+                .rank(proposal.name());
     }
 
     /** Whether the character that was just typed should bring up proposals unasked. */

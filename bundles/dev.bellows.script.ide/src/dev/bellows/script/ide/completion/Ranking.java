@@ -17,13 +17,10 @@ final class Ranking {
     private final Range replaced;
     private final NamePattern pattern;
     private final List<Candidate> candidates = new ArrayList<>();
-    private int most = 200;
+    private int most;
 
-    Ranking(String text, Range typed) {
-        this(typed, text.substring(typed.offset(), typed.end()));
-    }
-
-    Ranking(Range replaced, String typed) {
+    Ranking(Range replaced, String typed, int most) {
+        this.most = most;
         this.replaced = replaced;
         this.pattern = new NamePattern(typed);
     }

@@ -16,7 +16,7 @@ import java.util.Set;
 
 /** Proposes the files of the mod, its dependencies and the game within a string, each with its GUID. */
 final class ResourceNames {
-    private static final int MOST = 100;
+    private static final int MOST = 300;
     private static final Set<String> NO_RESOURCES =
             Set.of("", "meta", "c", "md", "txt", "gproj", "rdb", "pak", "pbo", "cpp");
 
@@ -31,8 +31,7 @@ final class ResourceNames {
         int slash = typed.lastIndexOf('/');
         String folder = typed.substring(0, slash + 1).toLowerCase(Locale.ROOT);
         Ranking ranking = new Ranking(
-                new Range(start, string.open() ? offset : string.range().end() - 1), typed.substring(slash + 1));
-        ranking.keepAtMost(MOST);
+                new Range(start, string.open() ? offset : string.range().end() - 1), typed.substring(slash + 1), MOST);
         SequencedMap<Mod, ResourceFolder> trees =
                 file.project().resources(file.file()).trees();
         Mod own = trees.firstEntry().getKey();

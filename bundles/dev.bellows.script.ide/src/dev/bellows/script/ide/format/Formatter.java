@@ -49,13 +49,14 @@ public final class Formatter {
     /**
      * The edits, in the order of the text. A branch with syntax errors is left as it is.
      *
-     * @throws Refusal if the text has syntax errors under the given flags
+     * @throws Refusal if the text has syntax errors whichever branches are active
      */
     public List<TextEdit> edits(String text, Set<String> flags) throws Refusal {
         List<Set<String>> settings = new ArrayList<>(List.of(flags));
         settings.addAll(new Code(text).otherBranches(flags));
         Map<Integer, TextEdit> gaps = new TreeMap<>();
         Map<Set<String>, ScannedScript> sound = new LinkedHashMap<>();
+        List<Problem> faults = new ArrayList<>();
         for (Set<String> setting : settings) {
             ScannedScript script = parser.scan(text, setting);
             Optional<Problem> fault =
@@ -63,9 +64,12 @@ public final class Formatter {
             if (fault.isEmpty()) {
                 new Layout(text, script).gaps().forEach(gap -> gaps.putIfAbsent(gap.offset(), gap));
                 sound.put(setting, script);
-            } else if (setting == flags) {
-                throw new Refusal(fault.get());
+            } else {
+                faults.add(fault.get());
             }
+        }
+        if (sound.isEmpty()) {
+            throw new Refusal(faults.getFirst());
         }
         List<TextEdit> edits = gaps.values().stream()
                 .filter(gap -> !text.substring(gap.offset(), gap.end()).equals(gap.replacement()))

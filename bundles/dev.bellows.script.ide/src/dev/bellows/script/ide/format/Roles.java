@@ -4,6 +4,7 @@ import dev.bellows.script.ide.text.Code;
 import dev.bellows.script.ide.text.Lines;
 import dev.bellows.script.syntax.ScannedScript;
 import dev.bellows.script.syntax.Token;
+import dev.bellows.script.tree.Assignment;
 import dev.bellows.script.tree.Binary;
 import dev.bellows.script.tree.Block;
 import dev.bellows.script.tree.BraceList;
@@ -49,7 +50,17 @@ final class Roles {
         for (Node node : script.parsed().nodes()) {
             switch (node) {
                 case Binary operation ->
-                    binary.set(tokenFrom(operation.getLeft().getEnd()));
+                    binary.set(
+                            operation.getLeft().getEnd(),
+                            Math.max(
+                                    operation.getLeft().getEnd(),
+                                    operation.getRight().getOffset()));
+                case Assignment operation ->
+                    binary.set(
+                            operation.getTarget().getEnd(),
+                            Math.max(
+                                    operation.getTarget().getEnd(),
+                                    operation.getValue().getOffset()));
                 case Prefix operation -> prefix.set(operation.getOffset());
                 case NamedArgument named -> tightColon.set(tokenFrom(named.getNameOffset() + 1));
                 case CaseLabel label -> tightColon.set(Math.max(0, label.getEnd() - 1));

@@ -7,8 +7,7 @@ import java.util.Set;
 
 /** Whether a space stands between two tokens of one line. */
 final class Spacing {
-    private static final Set<Kind> ANGLES =
-            EnumSet.of(Kind.LESS, Kind.GREATER, Kind.SHIFT_RIGHT, Kind.GREATER_OR_EQUAL);
+    private static final Set<Kind> ANGLES = EnumSet.of(Kind.LESS, Kind.GREATER);
     private static final Set<Kind> CLINGING =
             EnumSet.of(Kind.SEMICOLON, Kind.COMMA, Kind.CLOSE_PAREN, Kind.CLOSE_BRACKET, Kind.DOT);
     private static final Set<Kind> LEADING =
@@ -64,7 +63,7 @@ final class Spacing {
         char first = right.text().charAt(0);
         boolean number = left.kind() == Kind.INT || left.kind() == Kind.FLOAT;
         return roles.isPrefix(left) && last == first && (last == '+' || last == '-')
-                || last == '>' && first == '>'
+                || last == '>' && (first == '>' || first == '=')
                 || number && first == '.';
     }
 }

@@ -57,7 +57,7 @@ public record SignatureHelp(int opener, List<Signature> signatures, int active) 
     }
 
     /** The call, creation or constructed variable whose arguments start at a parenthesis. */
-    public static Optional<Node> callOpenedAt(OpenScript script, Code code, int opener) {
+    private static Optional<Node> callOpenedAt(OpenScript script, Code code, int opener) {
         int end = code.previous(opener) + 1;
         return script.nodes().stream()
                 .filter(node -> code.charAt(opener) == '('
@@ -72,8 +72,17 @@ public record SignatureHelp(int opener, List<Signature> signatures, int active) 
                 .findFirst();
     }
 
+    /** Which of the named parameters the caret is in, in the call that starts at a parenthesis; -1 for none. */
+    public static int parameterAt(Code code, int opener, int offset, List<String> names) {
+        List<Integer> starts = argumentStarts(code, opener, offset);
+        Matcher named = ARGUMENT_NAME.matcher(code.between(starts.getLast(), Math.max(starts.getLast(), offset)));
+        return named.lookingAt()
+                ? names.indexOf(named.group(1))
+                : starts.size() <= names.size() ? starts.size() - 1 : -1;
+    }
+
     /** Where the arguments start that follow a parenthesis, up to the one at an offset. */
-    public static List<Integer> argumentStarts(Code code, int opener, int offset) {
+    private static List<Integer> argumentStarts(Code code, int opener, int offset) {
         List<Integer> starts = new ArrayList<>(List.of(opener + 1));
         int depth = 0;
         for (int at = opener + 1; at < offset; at++) {
@@ -90,16 +99,13 @@ public record SignatureHelp(int opener, List<Signature> signatures, int active) 
 
     private static SignatureHelp of(OpenScript script, Node call, Code code, int opener, int offset) {
         List<Integer> starts = argumentStarts(code, opener, offset);
-        Matcher named = ARGUMENT_NAME.matcher(code.between(starts.getLast(), offset));
         List<Overload> candidates = script.candidatesOf(call);
         List<Signature> signatures = new ArrayList<>();
         for (Overload candidate : candidates) {
             List<String> names = candidate.symbol().info().parameters().stream()
                     .map(ParameterInfo::name)
                     .toList();
-            int current = named.lookingAt()
-                    ? names.indexOf(named.group(1))
-                    : starts.size() <= names.size() ? starts.size() - 1 : -1;
+            int current = parameterAt(code, opener, offset, names);
             StringBuilder label = new StringBuilder(
                     Labels.result(candidate) + " " + candidate.symbol().name() + "(");
             List<Range> ranges = new ArrayList<>();

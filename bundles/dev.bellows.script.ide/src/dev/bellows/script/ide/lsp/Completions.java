@@ -29,10 +29,12 @@ final class Completions {
     /** The list that was sent last, with its number. */
     private record Sent(int number, List<Proposal> proposals) {}
 
+    private static final int MOST = 200;
+
     private final AtomicReference<Sent> sent = new AtomicReference<>(new Sent(0, List.of()));
 
     CompletionList list(OpenFile file, int offset, boolean snippets) {
-        Completion completion = Completion.at(file, offset);
+        Completion completion = Completion.at(file, offset, MOST);
         int number = sent.updateAndGet(last -> new Sent(last.number() + 1, completion.proposals()))
                 .number();
         SourceText source = file.source();

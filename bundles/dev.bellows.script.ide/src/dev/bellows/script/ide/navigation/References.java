@@ -46,14 +46,22 @@ public final class References {
                     .ifPresent(declared ->
                             uses.addAll(ofLocal(file.sibling(declared.location()), declared.offset(), target.name())));
         }
-        target.key().ifPresent(key -> {
-            Predicate<SymbolKey> wanted = other -> counts.test(key, other);
-            uses.addAll(file.uses(key.name(), wanted, progress));
-            if (key.sort() == SymbolKey.Sort.TYPE
-                    || key.sort() == SymbolKey.Sort.VARIABLE && !key.owner().isEmpty()) {
-                uses.addAll(ResourceUses.find(file, key.name(), wanted, progress));
-            }
-        });
+        target.key().ifPresent(key -> uses.addAll(find(file, key, other -> counts.test(key, other), progress)));
+        return uses;
+    }
+
+    /** The same for a symbol that is no local. */
+    public static List<Use> of(OpenFile file, SymbolKey key, Progress progress) {
+        Program program = file.snapshot().program();
+        return find(file, key, other -> key.isRelatedTo(other, program), progress);
+    }
+
+    private static List<Use> find(OpenFile file, SymbolKey key, Predicate<SymbolKey> wanted, Progress progress) {
+        List<Use> uses = new ArrayList<>(file.uses(key.name(), wanted, progress));
+        if (key.sort() == SymbolKey.Sort.TYPE
+                || key.sort() == SymbolKey.Sort.VARIABLE && !key.owner().isEmpty()) {
+            uses.addAll(ResourceUses.find(file, key.name(), wanted, progress));
+        }
         return uses;
     }
 

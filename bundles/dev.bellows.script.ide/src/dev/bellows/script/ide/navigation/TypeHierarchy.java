@@ -67,6 +67,11 @@ public record TypeHierarchy(ClassLayer layer, Snapshot snapshot) {
         return layersOf(layer.symbol()).indexOf(layer);
     }
 
+    /** The layer of this class that loads last. */
+    public TypeHierarchy lastLayer() {
+        return new TypeHierarchy(layersOf(layer.symbol()).getLast(), snapshot);
+    }
+
     public Listed listed() {
         return Listed.of(layer, snapshot);
     }

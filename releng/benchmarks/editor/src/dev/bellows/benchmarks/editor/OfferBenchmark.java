@@ -26,7 +26,7 @@ public final class OfferBenchmark {
             for (Sample sample : Sample.draw(workspace, (_, named) -> named instanceof MemberAccess, share)) {
                 OpenFile file = new OpenFile(workspace, sample.file(), Map.of());
                 List<String> names =
-                        Completion.at(file.withText(sample.cut(file.text())), sample.offset()).proposals().stream()
+                        Completion.at(file.withText(sample.cut(file.text())), sample.offset(), 0).proposals().stream()
                                 .map(Proposal::name)
                                 .toList();
                 own.add(names.indexOf(sample.name()));

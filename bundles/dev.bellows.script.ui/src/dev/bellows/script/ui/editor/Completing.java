@@ -1,0 +1,89 @@
+package dev.bellows.script.ui.editor;
+
+import dev.bellows.script.ide.completion.Completion;
+import dev.bellows.script.ui.OpenFiles;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ContentAssistEvent;
+import org.eclipse.jface.text.contentassist.ContentAssistant;
+import org.eclipse.jface.text.contentassist.ICompletionListener;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.jface.text.source.ISourceViewerExtension4;
+
+/** Content assist for scripts and resources. The platform asks for proposals off the UI thread. */
+@NonNullByDefault({})
+public final class Completing implements IContentAssistProcessor {
+    /** Whether the session that is under way in each viewer started by itself. */
+    private static final Map<ITextViewer, Boolean> UNASKED = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** Has a viewer sort the proposals again as typing narrows them down. */
+    static void attach(ITextViewer viewer) {
+        if (viewer instanceof ISourceViewerExtension4 assisted && assisted.getContentAssistantFacade() != null) {
+            assisted.getContentAssistantFacade().addCompletionListener(new ICompletionListener() {
+                @Override
+                public void assistSessionStarted(ContentAssistEvent event) {
+                    UNASKED.put(viewer, event.isAutoActivated);
+                    if (event.assistant instanceof ContentAssistant assistant) {
+                        assistant.setSorter(ProposalItem::compare);
+                    }
+                }
+
+                @Override
+                public void assistSessionEnded(ContentAssistEvent event) {
+                    UNASKED.remove(viewer);
+                }
+
+                @Override
+                public void selectionChanged(ICompletionProposal proposal, boolean smartToggle) {}
+            });
+        }
+    }
+
+    @Override
+    public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+        IDocument document = viewer.getDocument();
+        return OpenFiles.of(document).stream()
+                .filter(file -> offset <= file.text().length()
+                        && (!UNASKED.getOrDefault(viewer, false) || Completion.isTriggered(file.text(), offset)))
+                .flatMap(file -> {
+                    // The list is only narrowed from here on, so none may be left out.
+                    Completion completion = Completion.at(file, offset, Integer.MAX_VALUE);
+                    return IntStream.range(0, completion.proposals().size())
+                            .mapToObj(index -> new ProposalItem(completion, index, document, offset));
+                })
+                .toArray(ICompletionProposal[]::new);
+    }
+
+    @Override
+    public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+        return ParameterHint.at(viewer.getDocument(), offset).stream().toArray(IContextInformation[]::new);
+    }
+
+    @Override
+    public char[] getCompletionProposalAutoActivationCharacters() {
+        return new char[] {'.', '#'};
+    }
+
+    @Override
+    public char[] getContextInformationAutoActivationCharacters() {
+        return new char[] {'(', ','};
+    }
+
+    @Override
+    public IContextInformationValidator getContextInformationValidator() {
+        return new ParameterHint.Follower();
+    }
+
+    @Override
+    public String getErrorMessage() {
+        return null;
+    }
+}
