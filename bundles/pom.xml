@@ -20,6 +20,7 @@
     <module>dev.bellows.audio</module>
     <module>dev.bellows.audio.engine</module>
     <module>dev.bellows.audio.device</module>
+    <module>dev.bellows.json</module>
     <module>dev.bellows.checks</module>
     <module>dev.bellows.cli</module>
     <module>dev.bellows.ui</module>

@@ -11,6 +11,7 @@
   <plugin id="dev.bellows.audio" version="0.0.0"/>
   <plugin id="dev.bellows.audio.engine" version="0.0.0"/>
   <plugin id="dev.bellows.audio.device" version="0.0.0"/>
+  <plugin id="dev.bellows.json" version="0.0.0"/>
   <plugin id="dev.bellows.checks" version="0.0.0"/>
   <plugin id="dev.bellows.cli" version="0.0.0"/>
   <plugin id="dev.bellows.ui" version="0.0.0"/>

@@ -6,6 +6,7 @@ import dev.bellows.cli.audio.AudioCommand;
 import dev.bellows.cli.check.CheckCommand;
 import dev.bellows.cli.diagram.DiagramCommand;
 import dev.bellows.cli.format.FormatCommand;
+import dev.bellows.cli.json.JsonCommand;
 import dev.bellows.cli.lsp.LspCommand;
 import dev.bellows.cli.signal.SignalCommand;
 import dev.bellows.cli.tasks.TasksCommand;
@@ -22,6 +23,7 @@ public final class BuiltInCommands implements Plugin {
                         CheckCommand.class,
                         DiagramCommand.class,
                         FormatCommand.class,
+                        JsonCommand.class,
                         LspCommand.class,
                         SignalCommand.class,
                         TasksCommand.class)

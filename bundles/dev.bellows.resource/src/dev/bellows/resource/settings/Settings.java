@@ -13,6 +13,7 @@ import java.util.Optional;
  *
  * @param gameVersion the version that the mod is written for, such as {@code 1.29}
  * @param rules by rule id, the severity that its findings get; empty turns the rule off
+ * @param jsonClasses by pattern, in the order of the file, the class that such JSON files are loaded into
  * @param problems what is wrong with the file; the rest of it still counts
  */
 public record Settings(
@@ -24,6 +25,7 @@ public record Settings(
         List<String> defines,
         Map<String, Optional<Severity>> rules,
         List<PathPattern> excludes,
+        List<Map.Entry<PathPattern, String>> jsonClasses,
         List<Diagnostic> problems) {
     public static final String FILE_NAME = "bellows.json";
 
@@ -53,6 +55,15 @@ public record Settings(
         }
         String path = folder.relativize(file).toString();
         return excludes.stream().anyMatch(pattern -> pattern.matches(path));
+    }
+
+    /** The class of the last pattern that matches a file. */
+    public Optional<String> jsonClassOf(Path file) {
+        return jsonClasses.reversed().stream()
+                .filter(entry -> file.startsWith(folder)
+                        && entry.getKey().matches(folder.relativize(file).toString()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     /** A finding with the severity that its rule has here; empty when the rule is off. */

@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 /** Reads one settings file. Comments and trailing commas are allowed, since people write it by hand. */
 final class SettingsReader {
     private static final int VERSION = 1;
-    private static final String KEYS = "version, game, gameVersion, dialect, with, defines, rules and exclude";
+    private static final String KEYS = "version, game, gameVersion, dialect, with, defines, rules, exclude and json";
 
     private final Path folder;
     private final List<Problem> problems = new ArrayList<>();
@@ -33,6 +33,7 @@ final class SettingsReader {
     private final List<String> defines = new ArrayList<>();
     private final Map<String, Optional<Severity>> rules = new HashMap<>();
     private final List<PathPattern> excludes = new ArrayList<>();
+    private final List<Map.Entry<PathPattern, String>> jsonClasses = new ArrayList<>();
     private Optional<Path> game = Optional.empty();
     private Optional<String> gameVersion = Optional.empty();
     private Optional<String> dialect = Optional.empty();
@@ -67,6 +68,7 @@ final class SettingsReader {
                 List.copyOf(defines),
                 Map.copyOf(rules),
                 List.copyOf(excludes),
+                List.copyOf(jsonClasses),
                 faults);
     }
 
@@ -111,6 +113,7 @@ final class SettingsReader {
             case "with" -> strings(json, text -> path(json, text, with::add));
             case "defines" -> strings(json, defines::add);
             case "exclude" -> strings(json, text -> excludes.add(PathPattern.of(text)));
+            case "json" -> jsonClasses(json);
             case "rules" -> rules(json);
             default ->
                 problems.add(Problem.warning(
@@ -134,6 +137,19 @@ final class SettingsReader {
             json.nextToken();
             matching(json, "error|warning|info|off", "\"error\", \"warning\", \"info\" or \"off\"")
                     .ifPresent(level -> rules.put(rule, severity(level)));
+            json.skipChildren();
+        }
+    }
+
+    private void jsonClasses(JsonParser json) throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            error(json, "expected an object, such as { \"Configs/*.json\": \"MyConfig\" }");
+            return;
+        }
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            PathPattern pattern = PathPattern.of(json.currentName());
+            json.nextToken();
+            string(json, type -> jsonClasses.add(Map.entry(pattern, type)));
             json.skipChildren();
         }
     }

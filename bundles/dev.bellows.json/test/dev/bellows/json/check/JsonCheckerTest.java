@@ -1,0 +1,104 @@
+package dev.bellows.json.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.bellows.core.io.Progress;
+import dev.bellows.json.Workshop;
+import dev.bellows.json.classes.Mechanism;
+import dev.bellows.resource.check.CheckResult;
+import dev.bellows.resource.check.ProjectCheck;
+import dev.bellows.resource.project.Dialect;
+import dev.bellows.script.check.ScriptChecker;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JsonCheckerTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void warnsOfWhatIsValidButOdd() throws IOException {
+        Workshop workshop = new Workshop(folder);
+        workshop.write("list.json", "[1]");
+        workshop.write("twice.JSON", "{\"a\": 1, \"a\": 2}");
+        Files.write(workshop.write("wide.json", ""), "{}".getBytes(StandardCharsets.UTF_16));
+        workshop.write("marked.json", "\uFEFF{}");
+        assertEquals(
+                List.of("list.json json-root", "twice.JSON json-duplicate-key", "wide.json json-encoding"),
+                rules(check(workshop).check(Progress.NONE)));
+        assertFalse(rules(check(workshop.in(Dialect.DAYZ)).check(Progress.NONE)).contains("list.json json-root"));
+    }
+
+    @Test
+    void leavesFilesThatAllowCommentsAlone() throws IOException {
+        Workshop workshop = new Workshop(folder);
+        for (String path :
+                List.of("bellows.json", "docs/tsconfig.json", ".eslintrc.json", "docs/node_modules/x/a.json")) {
+            workshop.write(path, "{ /* fine here */ }");
+        }
+        assertEquals(List.of(), rules(check(workshop).check(Progress.NONE)));
+    }
+
+    @Test
+    void checksABoundFileAgainWhenItsClassChanges() throws IOException {
+        Workshop workshop = new Workshop(folder);
+        workshop.write(
+                "bellows.json", "{\"json\": {\"Configs\": \"Camp\", \"free.json\": \"\", \"lost.json\": \"Cmap\"}}");
+        for (String name : List.of("camp", "free", "lost")) {
+            workshop.write("Configs/" + name + ".json", "{\"size\": 1}");
+        }
+        Path script = workshop.write("Camp.c", "class Camp { int size; }");
+        ProjectCheck check = check(workshop);
+        assertEquals(List.of("lost.json json-unknown-class"), rules(check.check(Progress.NONE)));
+        workshop.write("Camp.c", "class Camp { int Size; }");
+        assertEquals(
+                List.of("camp.json json-key-case", "lost.json json-unknown-class"),
+                rules(check.recheck(Set.of(script), Progress.NONE)));
+    }
+
+    @Test
+    void entersABindingAndKeepsTheRestOfTheSettings() throws IOException {
+        Workshop workshop = new Workshop(folder);
+        Path file = workshop.write("Configs/camp.json", "{}");
+        Path settings = workshop.write("bellows.json", "{\n\t// Ours.\n\t\"version\": 1,\n}\n");
+        new Binding("Old", Optional.empty()).save(settings, file);
+        Binding binding = new Binding("array<ref Camp>", Optional.of(Mechanism.CONTEXT));
+        binding.save(settings, file);
+        binding.save(settings, workshop.write("top.json", "{}"));
+        assertEquals("""
+                {
+                	// Ours.
+                	"version": 1,
+                	"json": {
+                		"Configs/camp.json": "array<ref Camp> for context",
+                		"/top.json": "array<ref Camp> for context"
+                	},
+                }
+                """, Files.readString(settings));
+        assertEquals(Optional.of(binding), Binding.of(workshop.project(), file));
+        workshop.write("bellows.json", "{ \"version\": ");
+        assertThrows(IOException.class, () -> binding.save(settings, file));
+        assertEquals("{ \"version\": ", Files.readString(settings));
+    }
+
+    private static ProjectCheck check(Workshop workshop) throws IOException {
+        ScriptChecker scripts = workshop.scripts();
+        return new ProjectCheck(workshop.project(), List.of(scripts, new JsonChecker(scripts)));
+    }
+
+    private static List<String> rules(CheckResult result) {
+        return result.diagnostics().stream()
+                .filter(found -> !found.rule().equals("no-game-data"))
+                .map(found -> found.file().getFileName() + " " + found.rule())
+                .toList();
+    }
+}
