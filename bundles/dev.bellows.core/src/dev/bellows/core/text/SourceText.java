@@ -17,9 +17,13 @@ import org.eclipse.jdt.annotation.Nullable;
  * #toBytes} of an unchanged text gives the bytes that were read. Immutable.
  */
 public final class SourceText {
+    private record Line(int number, String text) {}
+
     private final String text;
     private final TextEncoding encoding;
     private volatile int @Nullable [] lineStarts;
+    /** All the findings on one line share its text, which may be all of a generated file. */
+    private volatile Line lastLine = new Line(0, "");
 
     public SourceText(String text, TextEncoding encoding) {
         this.text = text;
@@ -83,7 +87,12 @@ public final class SourceText {
     /** A line, counted from 1, without its line end. */
     public String line(int line) {
         int start = lineStart(line);
-        return text.substring(start, endOfLine(start));
+        Line known = lastLine;
+        if (known.number() != line) {
+            known = new Line(line, text.substring(start, endOfLine(start)));
+            lastLine = known;
+        }
+        return known.text();
     }
 
     /** The line and column of an offset, which is first brought within the text. */

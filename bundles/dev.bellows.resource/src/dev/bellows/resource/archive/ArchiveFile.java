@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 
 /** The file that holds an archive: ranged reads within its bounds, and the words for what is wrong with it. */
 record ArchiveFile(ResourceFile file) {
-    /** What some file system cannot have in a name. */
-    private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}<>:\"|?*\\\\]");
+    /** What some file system cannot have in a name, or at its end. */
+    private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}<>:\"|?*\\\\]| (?=/|$)");
 
     long size() {
         return file.size();

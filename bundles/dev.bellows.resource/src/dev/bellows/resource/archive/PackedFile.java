@@ -34,7 +34,7 @@ record PackedFile(ArchiveFile archive, String path, long position, long storedSi
 
     @Override
     public SeekableByteChannel open() throws IOException {
-        if (packing == Packing.STORED) {
+        if (packing == Packing.STORED && size == storedSize) {
             return EntryChannel.within(archive.file().open(), position, size);
         }
         return EntryChannel.over(read(Limits.BINARY_BYTES));

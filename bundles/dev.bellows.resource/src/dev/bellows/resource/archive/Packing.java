@@ -18,7 +18,12 @@ enum Packing {
 
     byte[] unpack(byte[] stored, int size) throws UnreadableFileException {
         return switch (this) {
-            case STORED -> stored;
+            case STORED -> {
+                if (stored.length != size) {
+                    throw wrongSize();
+                }
+                yield stored;
+            }
             case ZLIB -> inflate(stored, size);
             case LZSS -> Lzss.unpack(stored, size);
             case UNKNOWN ->

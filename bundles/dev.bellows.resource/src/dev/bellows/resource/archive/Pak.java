@@ -47,7 +47,7 @@ public final class Pak {
             if (pak.directory.get(0) != FOLDER) {
                 throw ArchiveFile.damaged("its directory has no root");
             }
-            pak.verify(0, 0);
+            pak.requireEnd(pak.verify(0, 0));
         } catch (IndexOutOfBoundsException overrun) {
             throw ArchiveFile.damaged("its directory ends too early");
         }
@@ -108,6 +108,15 @@ public final class Pak {
         return next;
     }
 
+    /** A damaged count of children would leave the later entries out. */
+    private void requireEnd(int end) throws UnreadableFileException {
+        for (int at = end; at < directory.limit(); at++) {
+            if (directory.get(at) != 0) {
+                throw ArchiveFile.damaged("its directory holds entries that belong to no folder");
+            }
+        }
+    }
+
     private boolean isSegment(int start, int end) {
         boolean onlyDots = true;
         for (int at = start; at < end; at++) {
@@ -144,7 +153,7 @@ public final class Pak {
             default -> Packing.UNKNOWN;
         };
         long stored = unsigned(body + 4);
-        long size = packing == Packing.STORED ? stored : unsigned(body + 8);
+        long size = packing == Packing.STORED && unsigned(body + 8) == 0 ? stored : unsigned(body + 8);
         return new PackedFile(archive, path, unsigned(body), stored, size, packing);
     }
 

@@ -27,6 +27,8 @@ public record Pbo(String prefix, FolderSource root) {
     private static final long COMPRESSED = 0x43707273L;
     private static final long PROPERTIES = 0x56657273L;
     private static final int LONGEST_STRING = 4096;
+    /** A zero and a SHA-1. */
+    private static final int TRAILER = 21;
 
     private record Header(String name, long method, long originalSize, long storedSize) {}
 
@@ -60,13 +62,24 @@ public record Pbo(String prefix, FolderSource root) {
             headers.add(header);
             header = reader.header();
         }
-        archive.requireLength(
+        requireEnd(
+                archive,
                 reader.position + headers.stream().mapToLong(Header::storedSize).sum());
         List<String> segments = ResourcePaths.segments(prefix);
         if (segments.size() > Limits.NESTING) {
             throw ArchiveFile.damaged("its prefix is no path");
         }
         return new Pbo(String.join("/", segments), tree(archive, headers, reader.position));
+    }
+
+    /** Entries are found by adding up sizes, so a wrong one would shift all that follow. Old archives have no trailer. */
+    private static void requireEnd(ArchiveFile archive, long endOfEntries) throws UnreadableFileException {
+        if (archive.size() != endOfEntries) {
+            archive.requireLength(endOfEntries + TRAILER);
+        }
+        if (archive.size() > endOfEntries + TRAILER) {
+            throw ArchiveFile.damaged("it holds more than its list of files accounts for");
+        }
     }
 
     private static FolderSource tree(ArchiveFile archive, List<Header> headers, long firstPayload) {

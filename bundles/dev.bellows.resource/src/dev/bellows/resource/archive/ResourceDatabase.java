@@ -42,10 +42,13 @@ public final class ResourceDatabase {
             for (int names = version == 5 ? 0 : in.getInt(); names > 0; names--) {
                 string(in);
             }
-            return items(in, version);
+            List<Item> items = items(in, version);
+            if (in.hasRemaining()) {
+                throw damaged();
+            }
+            return items;
         } catch (BufferUnderflowException | IndexOutOfBoundsException overrun) {
-            throw refusal(
-                    "the resource database is truncated or damaged; download it again, or let Workbench rebuild it");
+            throw damaged();
         }
     }
 
@@ -81,5 +84,9 @@ public final class ResourceDatabase {
 
     private static UnreadableFileException refusal(String message) {
         return new UnreadableFileException(Reason.DAMAGED, message);
+    }
+
+    private static UnreadableFileException damaged() {
+        return refusal("the resource database is truncated or damaged; download it again, or let Workbench rebuild it");
     }
 }

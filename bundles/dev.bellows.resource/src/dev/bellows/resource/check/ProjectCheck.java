@@ -80,7 +80,9 @@ public final class ProjectCheck {
                 found.add(text.locate(file.location(), problem));
             }
         }
-        found.removeIf(finding -> Suppressions.hides(text, finding));
+        if (Suppressions.occurIn(text)) {
+            found.removeIf(finding -> Suppressions.hides(text, finding));
+        }
         return rated(found);
     }
 
@@ -99,7 +101,7 @@ public final class ProjectCheck {
         }
         Map<Path, SourceText> texts = new HashMap<>();
         found.removeIf(finding -> !project.isChecked(finding.file())
-                || Suppressions.hides(texts.computeIfAbsent(finding.file(), this::textAt), finding));
+                || Suppressions.hides(texts.computeIfAbsent(finding.file(), this::suppressingTextAt), finding));
         found.addAll(project.problems());
         found.addAll(notes);
         return new CheckResult(rated(found), files.size());
@@ -116,9 +118,11 @@ public final class ProjectCheck {
         return rated.stream().distinct().sorted(ORDER).toList();
     }
 
-    private SourceText textAt(Path location) {
+    /** Empty unless the file suppresses something. */
+    private SourceText suppressingTextAt(Path location) {
         try {
-            return project.file(location).text();
+            SourceText text = project.file(location).text();
+            return Suppressions.occurIn(text) ? text : SourceText.of("");
         } catch (UnreadableFileException refusal) {
             return SourceText.of("");
         }

@@ -16,6 +16,11 @@ final class Suppressions {
 
     private Suppressions() {}
 
+    /** A text without any such comment need not be searched line by line. */
+    static boolean occurIn(SourceText text) {
+        return text.text().contains("bellows-ignore");
+    }
+
     static boolean hides(SourceText text, Diagnostic finding) {
         int line = finding.start().line();
         if (line > text.lineCount()) {

@@ -79,7 +79,8 @@ final class BinarisedConfig {
             case DECLARATION, DELETION -> string();
             case APPENDED_ARRAY -> {
                 in.getInt();
-                target.set(string(), array(depth));
+                String name = string();
+                target.append(name, array(depth));
             }
             default -> throw damaged();
         }

@@ -1,5 +1,6 @@
 package dev.bellows.resource.config;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +44,7 @@ public final class ConfigClass {
 
     /** The value of a property, or the items of an array with nested arrays flattened; none when it is absent. */
     public List<Value> values(String property) {
-        return properties.getOrDefault(key(property), List.of());
+        return List.copyOf(properties.getOrDefault(key(property), List.of()));
     }
 
     /** The class of this name, which is added when it is new. */
@@ -52,7 +53,11 @@ public final class ConfigClass {
     }
 
     void set(String property, List<Value> values) {
-        properties.put(key(property), List.copyOf(values));
+        properties.put(key(property), new ArrayList<>(values));
+    }
+
+    void append(String property, List<Value> values) {
+        properties.computeIfAbsent(key(property), _ -> new ArrayList<>()).addAll(values);
     }
 
     private static String key(String name) {

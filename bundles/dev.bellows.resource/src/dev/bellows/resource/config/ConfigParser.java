@@ -79,11 +79,9 @@ final class ConfigParser {
             skip("]");
         }
         List<Value> values = new ArrayList<>();
-        if (peek(0).isWord("-")) {
+        boolean appends = peek(0).isWord("+");
+        if (appends || peek(0).isWord("-")) {
             take();
-        } else if (peek(0).isWord("+")) {
-            take();
-            values.addAll(target.values(name.text()));
         }
         if (!skip("=")) {
             warn("expected '=' after the name of the array", name);
@@ -95,7 +93,11 @@ final class ConfigParser {
                 values.add(value(take()));
             }
         }
-        target.set(name.text(), values);
+        if (appends) {
+            target.append(name.text(), values);
+        } else {
+            target.set(name.text(), values);
+        }
     }
 
     private boolean continuesScalar(boolean first) {

@@ -26,7 +26,10 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
         selection.allSettings().forEach(settings -> problems.addAll(settings.problems()));
         for (Mod mod : project.mods()) {
             problems.addAll(mod.problems());
-            problems.addAll(mod.guids().problems());
+            // The game's database serves only to check resource names, and the user cannot mend it.
+            mod.guids()
+                    .problems()
+                    .forEach(problem -> problems.add(mod.isGame() ? problem.withSeverity(Severity.WARNING) : problem));
         }
         for (Mod mod : selection.checked()) {
             selection.foldersIn(mod).forEach(folder -> addUnlisted(folder, problems));

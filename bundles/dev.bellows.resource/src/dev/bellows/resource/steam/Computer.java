@@ -1,5 +1,6 @@
 package dev.bellows.resource.steam;
 
+import dev.bellows.resource.files.ResourceFolder;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -47,6 +48,11 @@ public record Computer(Map<String, String> environment, Optional<Path> home, boo
         registry("HKCU\\Software\\Microsoft\\Windows\\CurrentVersion\\Explorer\\User Shell Folders", "Personal")
                 .ifPresent(folders::add);
         home.ifPresent(folder -> folders.add(folder.resolve("Documents")));
+        // In OneDrive its name is in the user's language, and "reg" garbles what is not ASCII.
+        variable("OneDrive")
+                .ifPresent(drive -> ResourceFolder.onDisk(drive)
+                        .folders()
+                        .forEach(inner -> folders.add(drive.resolve(inner.name()))));
         return folders;
     }
 

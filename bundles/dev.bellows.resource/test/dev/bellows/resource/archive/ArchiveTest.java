@@ -1,5 +1,6 @@
 package dev.bellows.resource.archive;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +10,7 @@ import dev.bellows.core.io.UnreadableFileException.Reason;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.files.ResourceFolder;
 import dev.bellows.resource.text.Guid;
+import dev.bellows.testing.Mangler;
 import dev.bellows.testing.TestFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,7 +21,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -95,6 +96,13 @@ class ArchiveTest {
     }
 
     @Test
+    void theLocationOfAnEntryIsAPathOnWindowsToo() throws IOException {
+        ResourceFile file =
+                open("pbo", Packer.pbo("x", Map.of("a /b?.c ", ""))).allFiles().getFirst();
+        assertEquals(folder.resolve("data.pbo/a_/b_.c_"), file.location());
+    }
+
+    @Test
     void aCopyMayOverlapItselfAndReachBeforeTheStart() throws IOException {
         byte[] stream = new Packer()
                 .u8(0b0110, 9, 0, 'a', 'b', 2, 2)
@@ -107,19 +115,43 @@ class ArchiveTest {
 
     @Test
     void damageIsRefusedOrHarmless() throws IOException {
-        Random random = new Random(21);
+        Mangler mangler = new Mangler(21, 1000);
         int refused = 0;
         for (String extension : List.of("pak", "pbo", "rdb")) {
             byte[] whole = archives().getOrDefault(extension, Packer.rdb(6, Map.of("a.et", 1, "b/c.conf", 2)));
             for (int round = 0; round < 1000; round++) {
-                byte[] bytes = whole.clone();
-                for (int flips = 1 + random.nextInt(3); flips > 0; flips--) {
-                    bytes[random.nextInt(bytes.length)] = (byte) (random.nextBoolean() ? random.nextInt() : -1);
-                }
-                refused += readsAll(extension, bytes) ? 0 : 1;
+                refused += readsAll(extension, mangler.mangle(whole)) ? 0 : 1;
             }
         }
         assertTrue(refused > 1000, "refused " + refused);
+    }
+
+    @Test
+    void aCountOrSizeThatIsTooSmallLosesNoEntryUnnoticed() {
+        byte[] pak = Packer.pak(FILES);
+        pak[indexOf(pak, "FILE") + 10]--;
+        assertThrows(UnreadableFileException.class, () -> open("pak", pak));
+        byte[] pbo =
+                new Packer().bytes(Packer.pbo("x", FILES)).bytes(new byte[21]).done();
+        assertDoesNotThrow(() -> open("pbo", pbo));
+        assertThrows(UnreadableFileException.class, () -> open("pbo", Arrays.copyOf(pbo, pbo.length - 1)));
+        pbo[indexOf(pbo, "Short.c") + 24]--;
+        assertThrows(UnreadableFileException.class, () -> open("pbo", pbo));
+        byte[] rdb = Packer.rdb(7, Map.of("a.et", 1, "b.et", 2));
+        rdb[indexOf(rdb, "name") + 5]--;
+        assertThrows(UnreadableFileException.class, () -> ResourceDatabase.read(rdb));
+    }
+
+    @Test
+    void aDownloadThatWasOnlyAllocatedIsRefused() {
+        archives()
+                .keySet()
+                .forEach(extension ->
+                        assertThrows(UnreadableFileException.class, () -> open(extension, new byte[5000])));
+    }
+
+    private static int indexOf(byte[] bytes, String text) {
+        return new String(bytes, StandardCharsets.ISO_8859_1).indexOf(text);
     }
 
     private boolean readsAll(String extension, byte[] bytes) throws IOException {

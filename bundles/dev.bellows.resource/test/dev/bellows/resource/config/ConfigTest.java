@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.archive.Packer;
+import dev.bellows.testing.Mangler;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -157,11 +157,10 @@ class ConfigTest {
 
     @Test
     void damageToTheBinarisedFormIsRefusedOrHarmless() {
-        Random random = new Random(32);
+        Mangler mangler = new Mangler(32, 1000);
         int refused = 0;
         for (int round = 0; round < 5000; round++) {
-            byte[] bytes = binarised(31);
-            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+            byte[] bytes = mangler.mangle(binarised(31));
             try {
                 assertTrue(BinarisedConfig.read(bytes).classes().size() <= 2);
             } catch (UnreadableFileException refusal) {

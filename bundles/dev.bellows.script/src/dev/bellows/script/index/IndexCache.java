@@ -62,7 +62,7 @@ public final class IndexCache {
             }
             markUsed(file);
             return Optional.of(SymbolReader.read(bytes, label.length));
-        } catch (IOException absentOrUnreadable) {
+        } catch (IOException | IndexOutOfBoundsException absentOrUnreadable) {
             return Optional.empty();
         }
     }

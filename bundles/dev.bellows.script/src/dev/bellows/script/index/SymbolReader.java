@@ -4,9 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
-/** Reads what {@link SymbolWriter} wrote. The bytes are trusted, so check them first. */
+/** Reads what {@link SymbolWriter} wrote. Only a checksum tells whether the bytes are sound, so check that first. */
 final class SymbolReader {
     private final byte[] bytes;
     private final List<String> strings = new ArrayList<>();
@@ -95,7 +96,7 @@ final class SymbolReader {
         if (size == 0) {
             return List.of();
         }
-        List<T> items = new ArrayList<>(size);
+        List<T> items = new ArrayList<>(Objects.checkIndex(size, bytes.length));
         for (int i = 0; i < size; i++) {
             items.add(item.apply(this));
         }

@@ -4,6 +4,7 @@ import dev.bellows.script.symbols.Category;
 import dev.bellows.script.symbols.Conversions;
 import dev.bellows.script.symbols.Fit;
 import dev.bellows.script.symbols.FunctionSymbol;
+import dev.bellows.script.symbols.Overload;
 import dev.bellows.script.symbols.Type;
 import dev.bellows.script.tree.Function;
 import dev.bellows.script.tree.Modifier;
@@ -28,6 +29,7 @@ final class OverrideMismatch implements Rule<Function> {
         FunctionSymbol method = overriding.method();
         if (!overriding.overridden().isEmpty()) {
             checkResult(function, overriding, script);
+            checkModifiers(function, overriding, script);
         } else if (method.has(Modifier.OVERRIDE) && overriding.certain()) {
             String inherited = overriding.namesakes().reversed().stream()
                     .map(Overriding::describe)
@@ -62,6 +64,33 @@ final class OverrideMismatch implements Rule<Function> {
                             function.getType(),
                             ID,
                             "the result of '" + method.name() + "' differs from that of " + inherited);
+        }
+    }
+
+    private static void checkModifiers(Function function, Overriding overriding, TypedScript script) {
+        FunctionSymbol method = overriding.method();
+        if (!method.has(Modifier.OVERRIDE) || script.program().isDayZ()) {
+            return;
+        }
+        boolean isStatic = method.has(Modifier.STATIC);
+        Overload nearest = overriding.overridden().getFirst();
+        if (overriding.overridden().stream()
+                .allMatch(inherited -> inherited.symbol().has(Modifier.STATIC) != isStatic)) {
+            String remedy = isStatic ? "remove" : "add";
+            script.findings()
+                    .error(
+                            function,
+                            ID,
+                            "'" + method.name() + "' overrides " + Overriding.describe(nearest) + "; " + remedy
+                                    + " 'static'");
+        } else if (!overriding.layer().isModded()
+                && overriding.overridden().stream()
+                        .allMatch(inherited -> inherited.symbol().has(Modifier.PRIVATE))) {
+            script.findings()
+                    .error(
+                            function,
+                            ID,
+                            nearest.symbol().qualifiedName() + " is private, so a subclass cannot override it");
         }
     }
 

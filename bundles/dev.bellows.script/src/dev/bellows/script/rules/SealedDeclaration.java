@@ -11,7 +11,7 @@ import dev.bellows.script.tree.Modifier;
 import dev.bellows.script.tree.TypeReference;
 import dev.bellows.script.typing.TypedScript;
 
-/** A class that extends a sealed one, or a method that overrides a sealed one. The engine's own classes extend sealed ones. */
+/** A class that extends or mods a sealed one, or a method that overrides a sealed one. The engine's own classes extend sealed ones. */
 final class SealedDeclaration implements Rule<Declaration> {
     static final String ID = "sealed-declaration";
 
@@ -26,7 +26,12 @@ final class SealedDeclaration implements Rule<Declaration> {
             ClassSymbol base = symbol.baseSymbol();
             TypeReference written = type.getBase();
             boolean modded = type.getModifiers().contains(Modifier.MODDED);
-            if (!modded
+            if (modded
+                    && symbol.has(Modifier.SEALED)
+                    && !symbol.has(Modifier.MODDED)
+                    && !script.program().isDayZ()) {
+                script.findings().error(type, ID, symbol.name() + " is sealed, so it cannot be modded");
+            } else if (!modded
                     && written != null
                     && base != null
                     && base.has(Modifier.SEALED)

@@ -1,6 +1,8 @@
 package dev.bellows.script.symbols;
 
+import dev.bellows.core.io.Limits;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,7 +35,25 @@ public record ClassType(ClassSymbol symbol, List<Type> arguments, int strong) im
             }
             replaced.add(argument.in(instance));
         }
-        return new ClassType(symbol, replaced, marks);
+        return bounded(symbol, replaced, marks);
+    }
+
+    /** Types that are built from each other can double at each step. The arguments of one that is too large are unknown. */
+    static ClassType bounded(ClassSymbol template, List<Type> arguments, int strong) {
+        ClassType type = new ClassType(template, arguments, strong);
+        return sizeOf(type) > Limits.NESTING
+                ? new ClassType(template, Collections.nCopies(arguments.size(), Special.UNKNOWN), 0)
+                : type;
+    }
+
+    private static int sizeOf(Type type) {
+        int size = 1;
+        if (type instanceof ClassType known) {
+            for (int i = 0; i < known.arguments.size(); i++) {
+                size += sizeOf(known.arguments.get(i));
+            }
+        }
+        return type instanceof StaticArray array ? size + sizeOf(array.element()) : size;
     }
 
     public boolean isStrong(int argument) {

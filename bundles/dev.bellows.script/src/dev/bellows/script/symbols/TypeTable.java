@@ -86,7 +86,7 @@ public final class TypeTable {
         if (type instanceof ClassType template
                 && template.arguments().isEmpty()
                 && template.symbol().typeParameters().size() == arguments.size()) {
-            return new ClassType(template.symbol(), List.copyOf(arguments), strong);
+            return ClassType.bounded(template.symbol(), List.copyOf(arguments), strong);
         }
         return type;
     }

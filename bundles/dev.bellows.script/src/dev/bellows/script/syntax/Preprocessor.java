@@ -12,6 +12,8 @@ import java.util.Set;
 final class Preprocessor {
     private record Conditional(Range opening, boolean outerActive, boolean hasElse) {}
 
+    private static final int MOST_INCLUDES = 1000;
+
     private final String text;
     private final Set<String> flags;
     private final SyntaxProblems problems;
@@ -146,6 +148,8 @@ final class Preprocessor {
         int close = text.startsWith("\"", quote) ? text.indexOf('"', quote + 1) : -1;
         if (close < 0 || close >= range.end()) {
             error(range, "a path in double quotes must follow #include");
+        } else if (includes.size() == MOST_INCLUDES) {
+            error(range, "a file may have at most " + MOST_INCLUDES + " includes");
         } else {
             includes.add(new Include(text.substring(quote + 1, close), new Range(quote, close + 1)));
         }

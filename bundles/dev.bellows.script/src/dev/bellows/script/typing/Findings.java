@@ -77,6 +77,10 @@ public final class Findings {
         return causes.add(member.getNumber() + " " + cause);
     }
 
+    public boolean hasAnyAt(int offset) {
+        return found.stream().anyMatch(finding -> finding.problem().offset() == offset);
+    }
+
     int count() {
         return found.size();
     }

@@ -2,6 +2,7 @@ package dev.bellows.script.typing;
 
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.script.index.Modifiers;
+import dev.bellows.script.symbols.AliasSymbol;
 import dev.bellows.script.symbols.ClassSymbol;
 import dev.bellows.script.symbols.ClassType;
 import dev.bellows.script.symbols.FunctionSymbol;
@@ -36,6 +37,7 @@ final class TypeReferences {
         } else if (type instanceof ClassType raw
                 && raw.arguments().isEmpty()
                 && !raw.symbol().typeParameters().isEmpty()
+                && !(script.symbolOf(written) instanceof AliasSymbol)
                 && !(written.eContainer() instanceof TypeParameter)) {
             wrongCount(written, raw.symbol());
         }

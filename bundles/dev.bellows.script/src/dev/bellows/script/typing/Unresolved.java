@@ -13,13 +13,18 @@ import dev.bellows.script.tree.MemberAccess;
 import dev.bellows.script.tree.Name;
 import dev.bellows.script.tree.Named;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reports names that mean nothing, unless something that could not be read may declare them. */
 final class Unresolved {
+    /** A search for a near name goes through all names, and a file with this many unknown ones has no mere slips. */
+    private static final int MOST_SEARCHES = 200;
+
     private final TypedScript script;
     private final Program program;
     private final Scope scope;
+    private int searches;
 
     Unresolved(TypedScript script, Scope scope) {
         this.script = script;
@@ -29,8 +34,7 @@ final class Unresolved {
 
     void type(Named use) {
         if (script.unit().seesAll() && isNews(use)) {
-            Optional<String> near =
-                    NearNames.nearest(use.getName(), program.types().names());
+            Optional<String> near = nearest(use, program.types()::names);
             report(Severity.ERROR, use, TypingRules.UNKNOWN_TYPE, "there is no type '" + use.getName() + "'", near);
         }
     }
@@ -38,21 +42,27 @@ final class Unresolved {
     /** A bare name, which may be called. */
     void name(Name use, boolean called) {
         ClassLayer layer = scope.layer();
-        if (layer != null && !layer.symbol().isWhollyKnownTo(script.unit()) || !isNews(use)) {
+        if (layer != null && !layer.symbol().isWhollyKnownTo(script.unit())
+                || !script.unit().seesAll() && (called || !startsInLowerCase(use.getName()))
+                || !isNews(use)) {
             return;
         }
-        Stream<String> members = layer == null ? Stream.empty() : memberNames(layer.symbol(), called);
-        Optional<String> near = NearNames.nearest(
-                use.getName(), called ? members : Stream.concat(scope.localNames().stream(), members));
-        if (!script.unit().seesAll() && (called || !looksLocal(use, near))) {
+        Optional<String> near = nearest(
+                use,
+                () -> Stream.concat(
+                        called ? Stream.empty() : scope.localNames().stream(),
+                        layer == null ? Stream.empty() : memberNames(layer.symbol(), called)));
+        if (!script.unit().seesAll() && !looksLocal(use, near)) {
             return;
         }
         if (near.isEmpty()) {
-            Stream<String> globals = called
-                    ? program.functionNames().stream()
-                    : Stream.concat(
-                            program.variableNames().stream(), program.types().names());
-            near = NearNames.nearest(use.getName(), globals);
+            near = nearest(
+                    use,
+                    () -> called
+                            ? program.functionNames().stream()
+                            : Stream.concat(
+                                    program.variableNames().stream(),
+                                    program.types().names()));
         }
         String message =
                 called ? "there is no function '" + use.getName() + "'" : "'" + use.getName() + "' is not declared";
@@ -64,7 +74,6 @@ final class Unresolved {
         String name = use.getName();
         return name.startsWith("m_")
                 || near.filter(scope.localNames()::contains).isPresent()
-                        && Character.isLowerCase(name.charAt(0))
                         && near.get().charAt(0) == name.charAt(0)
                         && !name.startsWith("g_");
     }
@@ -81,7 +90,7 @@ final class Unresolved {
             report(Severity.WARNING, use, TypingRules.UNKNOWN_MEMBER, message, Optional.empty());
             return;
         }
-        Optional<String> near = NearNames.nearest(use.getName(), memberNames(type, called));
+        Optional<String> near = nearest(use, () -> memberNames(type, called));
         String kind = type.isEnum() && !called ? "item" : called ? "method" : "field";
         // A version of the game may have members that our stand-in for its class lacks.
         boolean unsure = type.unit().origin() == Unit.Origin.STAND_IN && near.isEmpty();
@@ -106,6 +115,14 @@ final class Unresolved {
             script.findings().error(use, TypingRules.LATER_MODULE, message);
         }
         return true;
+    }
+
+    private static boolean startsInLowerCase(String name) {
+        return !name.isEmpty() && Character.isLowerCase(name.charAt(0));
+    }
+
+    private Optional<String> nearest(Named use, Supplier<Stream<String>> candidates) {
+        return searches++ < MOST_SEARCHES ? NearNames.nearest(use.getName(), candidates.get()) : Optional.empty();
     }
 
     private boolean isNews(Named use) {

@@ -14,6 +14,8 @@ import dev.bellows.script.syntax.ParsedScript;
 import dev.bellows.script.syntax.ScriptParser;
 import dev.bellows.script.typing.Finding;
 import dev.bellows.script.typing.TypedScript;
+import dev.bellows.testing.Mangler;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -76,6 +78,37 @@ class RobustnessTest {
         }
         text.append("typedef int T0; int F(C3000 c, T3000 t) { return c.a + t; }");
         assertEquals(List.of(), findings(text.toString(), Dialect.REFORGER));
+    }
+
+    @Test
+    void typesThatDoubleAtEachStepComeToAnEnd() {
+        StringBuilder text =
+                new StringBuilder("class P<Class A, Class B> {} typedef int T60; class C60<Class T> { T v; }\n");
+        for (int i = 0; i < 60; i++) {
+            text.append(
+                    "typedef P<T%2$d, T%2$d> T%1$d; class C%1$d<Class T> : C%2$d<P<T, T>> {}\n".formatted(i, i + 1));
+        }
+        text.append("int F(T0 t) { return t; } int G(C0<int> c) { return c.v; }");
+        assertEquals(
+                List.of("type-mismatch", "type-mismatch"),
+                findings(text.toString(), Dialect.REFORGER).stream()
+                        .map(finding -> finding.problem().rule())
+                        .toList());
+    }
+
+    @Test
+    void damagedFilesGiveFindingsWithinTheText() {
+        Mangler mangler = new Mangler(20265, 2000);
+        byte[] original = Case.resource(Case.class, "syntax/depot.txt").getBytes(StandardCharsets.UTF_8);
+        int faulty = 0;
+        for (int round = 0; round < 600; round++) {
+            String text = new String(mangler.mangle(original), StandardCharsets.UTF_8);
+            List<Finding> findings = findings(text, Dialect.values()[round % 2]);
+            findings.forEach(finding ->
+                    assertTrue(finding.problem().offset() + finding.problem().length() <= text.length(), text));
+            faulty += findings.isEmpty() ? 0 : 1;
+        }
+        assertTrue(faulty > 400, "faulty " + faulty);
     }
 
     private static List<Finding> findings(String text, Dialect dialect) {

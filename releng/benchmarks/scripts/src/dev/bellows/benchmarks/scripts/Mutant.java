@@ -1,6 +1,7 @@
 package dev.bellows.benchmarks.scripts;
 
 import dev.bellows.resource.files.ResourceFile;
+import java.util.Arrays;
 
 /**
  * One fault in one script.
@@ -11,10 +12,24 @@ import dev.bellows.resource.files.ResourceFile;
 record Mutant(Kind kind, String variant, ResourceFile file, int start, int end, String replacement, int from, int to) {
     /** The kinds that are counted apart. */
     enum Kind {
-        MISSPELT_MEMBER,
-        ARGUMENT_COUNT,
-        ARGUMENT_TYPE,
-        CHANGED_OVERRIDE
+        MISSPELT_MEMBER("unknown-member"),
+        ARGUMENT_COUNT("argument-count"),
+        ARGUMENT_TYPE("argument-type"),
+        CHANGED_OVERRIDE("override-mismatch");
+
+        private final String rule;
+
+        Kind(String rule) {
+            this.rule = rule;
+        }
+
+        String rule() {
+            return rule;
+        }
+
+        static boolean isRule(String id) {
+            return Arrays.stream(values()).anyMatch(kind -> kind.rule.equals(id));
+        }
     }
 
     String appliedTo(String text) {

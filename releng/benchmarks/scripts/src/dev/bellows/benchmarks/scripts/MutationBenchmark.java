@@ -14,14 +14,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Takes pairs of a mod and its game, and prints for each kind of fault the share that gets an error. */
+/** Takes pairs of a mod and its game, and prints for each kind of fault the share that is reported. */
 public final class MutationBenchmark {
     private static final long SEED = Long.getLong("seed", 1);
     private static final int MUTANTS_OF_A_KIND = Integer.getInteger("mutants", 500);
+
+    private enum Outcome {
+        ERROR,
+        WARNING,
+        MISSED
+    }
 
     private final Project project;
     private final ScriptChecker checker = new ScriptChecker();
@@ -47,21 +54,30 @@ public final class MutationBenchmark {
             int possible = chosen.size();
             Collections.shuffle(chosen, new Random(SEED));
             chosen = chosen.subList(0, Math.min(possible, MUTANTS_OF_A_KIND));
-            long found = chosen.stream().filter(this::isFound).count();
+            List<Outcome> outcomes = chosen.stream().map(this::outcomeOf).toList();
+            int errors = Collections.frequency(outcomes, Outcome.ERROR);
+            int found = errors + Collections.frequency(outcomes, Outcome.WARNING);
             System.out.printf(
-                    "%-12s %-17s %4d of %4d found, %5.1f%% (%d possible)%n",
-                    name, kind, found, chosen.size(), 100.0 * found / chosen.size(), possible);
+                    Locale.ROOT,
+                    "%-12s %-17s %4d of %5d tried, %5.1f%% found, %5.1f%% as errors%n",
+                    name,
+                    kind,
+                    chosen.size(),
+                    possible,
+                    100.0 * found / chosen.size(),
+                    100.0 * errors / chosen.size());
         }
     }
 
-    /** Only scripts without errors are mutated, so any error in a mutant is the mutation's. */
+    /** Only scripts without such findings are mutated, so any in a mutant is the mutation's. */
     private List<Mutant> mutants() {
         Program program = checker.program(project, Progress.NONE);
         Namesakes namesakes = new Namesakes(program);
         List<Mutant> all = Collections.synchronizedList(new ArrayList<>());
         checker.analyseAll(project, Progress.NONE, (file, script) -> {
             boolean clean = script.findings().all().stream()
-                    .noneMatch(finding -> finding.problem().isError());
+                    .noneMatch(finding -> finding.problem().isError()
+                            || Kind.isRule(finding.problem().rule()));
             if (clean && texts.putIfAbsent(file.location(), script.text()) == null) {
                 all.addAll(new Mutations(program, namesakes, file, script.text())
                         .of(script.parsed().nodes()));
@@ -71,13 +87,18 @@ public final class MutationBenchmark {
         return all;
     }
 
-    private boolean isFound(Mutant mutant) {
+    /** A warning counts if it has the rule that an error would have. */
+    private Outcome outcomeOf(Mutant mutant) {
         SourceText text =
                 SourceText.of(mutant.appliedTo(texts.getOrDefault(mutant.file().location(), "")));
         List<Problem> there = checker.checkText(project, mutant.file(), text).stream()
                 .filter(problem -> mutant.covers(problem.offset()))
                 .toList();
-        boolean found = there.stream().anyMatch(Problem::isError);
+        if (there.stream().anyMatch(Problem::isError)) {
+            return Outcome.ERROR;
+        }
+        boolean found = there.stream()
+                .anyMatch(problem -> problem.rule().equals(mutant.kind().rule()));
         if (!found) {
             int line = text.position(mutant.start()).line();
             System.err.printf(
@@ -89,6 +110,6 @@ public final class MutationBenchmark {
                     there.stream().map(Problem::rule).toList(),
                     text.line(line).strip());
         }
-        return found;
+        return found ? Outcome.WARNING : Outcome.MISSED;
     }
 }
