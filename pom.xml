@@ -69,6 +69,9 @@
             <systemPropertyVariables>
               <bellows.root>${bellows.root}</bellows.root>
             </systemPropertyVariables>
+            <environmentVariables>
+              <BELLOWS_HOME>${project.build.directory}/home</BELLOWS_HOME>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>
