@@ -38,6 +38,7 @@ final class AccessMatrix extends Sketch {
     AccessMatrix(Composite parent, SessionAccess access) {
         super(parent, SWT.H_SCROLL | SWT.V_SCROLL);
         this.access = access;
+        setData("path", "matrix");
         getHorizontalBar().addListener(SWT.Selection, _ -> redraw());
         getVerticalBar().addListener(SWT.Selection, _ -> redraw());
         addListener(SWT.Resize, _ -> sizeBars());

@@ -37,6 +37,7 @@ final class TaskControls {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         new Label(bar, SWT.NONE).setText("Player:");
         players = new Combo(bar, SWT.READ_ONLY);
+        players.setData("path", "player");
         players.addListener(
                 SWT.Selection, _ -> access.with(session -> session.choose(listed.get(players.getSelectionIndex()))));
         GridDataFactory.swtDefaults().hint(230, SWT.DEFAULT).applyTo(players);
