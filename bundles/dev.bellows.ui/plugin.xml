@@ -40,6 +40,11 @@
       <showInPart id="org.eclipse.ui.navigator.ProjectExplorer"/>
       <hiddenToolBarItem id="print"/>
       <hiddenToolBarItem id="buildAll"/>
+      <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
     </perspectiveExtension>
   </extension>
 
@@ -91,6 +96,7 @@
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="dev.bellows.ui.problems"/>
     <excludeSources id="org.eclipse.ui.views.ContentOutline"/>
+    <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
     <markerContentGenerator id="dev.bellows.ui.problems" name="Problems">

@@ -19,6 +19,7 @@ import java.util.List;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -28,6 +29,8 @@ import org.eclipse.ui.PlatformUI;
 public final class Startup implements IStartup {
     @Override
     public void earlyStartup() {
+        // There is no help system for the button to open.
+        TrayDialog.setDialogHelpAvailable(false);
         EncodingDescriber.keepEncodingsOnSave();
         TypingWatch.start();
         UiThread.later(OutsideChanges::start);

@@ -117,6 +117,7 @@ public record SampleDrop(AudioEditor editor) {
     }
 
     private void addBank(List<String> references, Optional<String> under, Point saved) {
+        editor.getSite().getPage().activate(editor);
         editor.add((edits, diagram) -> {
             Optional<Node> bank = under.flatMap(diagram::node).filter(node -> Classes.BANK.equals(node.getClassName()));
             bank.ifPresent(node -> edits.lists().addSamples(node, references));
