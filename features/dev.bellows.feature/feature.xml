@@ -16,6 +16,7 @@
   <plugin id="dev.bellows.cli" version="0.0.0"/>
   <plugin id="dev.bellows.ui" version="0.0.0"/>
   <plugin id="dev.bellows.diagram" version="0.0.0"/>
+  <plugin id="dev.bellows.plugins.ui" version="0.0.0"/>
   <plugin id="dev.bellows.diagram.ui" version="0.0.0"/>
   <plugin id="dev.bellows.script.ui" version="0.0.0"/>
   <plugin id="dev.bellows.audio.ui" version="0.0.0"/>

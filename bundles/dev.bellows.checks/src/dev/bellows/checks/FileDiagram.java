@@ -3,9 +3,10 @@ package dev.bellows.checks;
 import dev.bellows.api.files.Graph;
 import dev.bellows.api.text.Span;
 import dev.bellows.core.diagnostics.Diagnostic;
+import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.diagram.Diagram;
-import dev.bellows.diagram.Drawing;
+import dev.bellows.diagram.layout.GraphLayout;
 import dev.bellows.resource.check.GuardedFileType;
 import dev.bellows.resource.check.ProjectSource;
 import java.util.Comparator;
@@ -13,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 
 /**
  * The diagram of a file of any type.
@@ -22,9 +23,13 @@ import java.util.function.Supplier;
  * @param faults what kept the file from being drawn
  */
 public record FileDiagram(Optional<Diagram> diagram, Map<String, Span> places, List<Diagnostic> faults) {
-    /** Asks the types that accept the file until one draws it. Findings within a box's place become its marks. */
+    /**
+     * Asks the types that accept the file until one draws it.
+     *
+     * @param marked whether the type's findings within the place of a box are shown on it
+     */
     public static FileDiagram of(
-            List<GuardedFileType> types, ProjectSource source, Supplier<List<Diagnostic>> findings) {
+            List<GuardedFileType> types, ProjectSource source, boolean marked, BooleanSupplier cancelled) {
         for (GuardedFileType type : types) {
             Optional<Graph> graph = type.accepts(source) ? type.diagram(source) : Optional.empty();
             if (graph.isPresent()) {
@@ -32,22 +37,25 @@ public record FileDiagram(Optional<Diagram> diagram, Map<String, Span> places, L
                 graph.get().boxes().stream()
                         .filter(box -> box.place().length() > 0)
                         .forEach(box -> places.putIfAbsent(box.id(), box.place()));
-                List<Diagnostic> found = places.isEmpty() ? List.of() : findings.get();
-                return new FileDiagram(
-                        Optional.of(Drawing.of(graph.get(), box -> marks(box, found))), places, List.of());
+                if (marked && !places.isEmpty()) {
+                    type.check(source, false);
+                }
+                List<Problem> problems = source.problems();
+                Diagram diagram = GraphLayout.of(graph.get(), box -> marks(box, problems), cancelled);
+                return new FileDiagram(Optional.of(diagram), places, List.of());
             }
         }
         return new FileDiagram(Optional.empty(), Map.of(), source.diagnostics());
     }
 
-    private static List<Diagram.Mark> marks(Graph.Box box, List<Diagnostic> findings) {
-        return findings.stream()
-                .filter(finding -> finding.severity() != Severity.INFO)
-                .filter(finding -> box.place().length() > 0
-                        && box.place().touches(finding.problem().offset()))
-                .sorted(Comparator.comparing(Diagnostic::severity))
-                .map(finding -> new Diagram.Mark(
-                        finding.problem().isError() ? Diagram.Level.ERROR : Diagram.Level.WARNING, finding.message()))
+    private static List<Diagram.Mark> marks(Graph.Box box, List<Problem> problems) {
+        return problems.stream()
+                .filter(problem -> problem.severity() != Severity.INFO)
+                .filter(problem -> box.place().length() > 0 && box.place().touches(problem.offset()))
+                .distinct()
+                .sorted(Comparator.comparing(Problem::severity))
+                .map(problem -> new Diagram.Mark(
+                        problem.isError() ? Diagram.Level.ERROR : Diagram.Level.WARNING, problem.message()))
                 .toList();
     }
 }

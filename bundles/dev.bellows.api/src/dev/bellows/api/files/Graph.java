@@ -2,6 +2,7 @@ package dev.bellows.api.files;
 
 import dev.bellows.api.text.Span;
 import java.util.List;
+import java.util.Objects;
 
 /** Boxes and arrows, which Bellows lays out and draws. */
 public interface Graph {
@@ -15,16 +16,30 @@ public interface Graph {
      * @param place what it stands for in the file; findings there are shown on the box
      */
     record Box(String id, String title, String kind, int colour, List<String> details, Span place) {
-        /** Copies the details. */
+        /** Refuses null, and copies the details. */
         public Box {
+            Objects.requireNonNull(id);
+            Objects.requireNonNull(title);
+            Objects.requireNonNull(kind);
+            Objects.requireNonNull(place);
             details = List.copyOf(details);
         }
     }
 
-    /** An arrow between two boxes, given by their ids. Without a box at its end, only its label is drawn. */
-    record Arrow(String from, String to, String label) {}
+    /**
+     * An arrow between two boxes, given by their ids. Two that lead there and back are drawn as one line with a label at
+     * each end. Without a box at its end, only its label is drawn.
+     */
+    record Arrow(String from, String to, String label) {
+        /** Refuses null. */
+        public Arrow {
+            Objects.requireNonNull(from);
+            Objects.requireNonNull(to);
+            Objects.requireNonNull(label);
+        }
+    }
 
-    /** The boxes. */
+    /** The boxes. The layout starts from the first. */
     List<Box> boxes();
 
     /** The arrows, in the order in which they leave their boxes. */

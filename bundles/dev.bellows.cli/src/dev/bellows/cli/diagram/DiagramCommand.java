@@ -22,7 +22,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -62,7 +61,7 @@ public final class DiagramCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Project project = surroundings.open(file);
         ProjectSource source = new ProjectSource(project, project.file(file));
-        FileDiagram drawn = FileDiagram.of(GuardedFileType.all(Plugins.installed()), source, List::of);
+        FileDiagram drawn = FileDiagram.of(GuardedFileType.all(Plugins.installed()), source, false, () -> false);
         if (drawn.diagram().isEmpty()) {
             if (drawn.faults().isEmpty()) {
                 throw new CannotRunException(file + " has no diagram");

@@ -59,7 +59,7 @@ public final class GuardedFileType {
                 && guard(source, "recognising this file", true, () -> type.accepts(source));
     }
 
-    void check(ProjectSource source, boolean syntaxOnly) {
+    public void check(ProjectSource source, boolean syntaxOnly) {
         guard(source, "checking this file", false, () -> {
             if (syntaxOnly) {
                 type.checkSyntax(source, source);
