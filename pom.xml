@@ -23,6 +23,7 @@
     <module>bundles</module>
     <module>features/dev.bellows.platform.feature</module>
     <module>features/dev.bellows.feature</module>
+    <module>features/dev.bellows.wdl.feature</module>
     <module>releng/packaging</module>
     <module>releng/product</module>
   </modules>

@@ -30,6 +30,9 @@
     <module>dev.bellows.audio.ui</module>
     <module>dev.bellows.tasks</module>
     <module>dev.bellows.tasks.ui</module>
+    <module>dev.bellows.wdl</module>
+    <module>dev.bellows.wdl.ui</module>
+    <module>dev.bellows.plugins.ui</module>
   </modules>
 
   <dependencies>

@@ -3,5 +3,8 @@
   <feature id="dev.bellows.feature">
     <category name="bellows"/>
   </feature>
+  <feature id="dev.bellows.wdl.feature">
+    <category name="bellows"/>
+  </feature>
   <category-def name="bellows" label="Bellows"/>
 </site>

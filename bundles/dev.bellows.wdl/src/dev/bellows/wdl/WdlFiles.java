@@ -1,0 +1,69 @@
+package dev.bellows.wdl;
+
+import dev.bellows.api.files.FileType;
+import dev.bellows.api.files.Findings;
+import dev.bellows.api.files.Graph;
+import dev.bellows.api.files.SourceFile;
+import dev.bellows.api.text.Span;
+import dev.bellows.wdl.game.Game;
+import dev.bellows.wdl.store.Note;
+import dev.bellows.wdl.store.Store;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Games in {@code .wdl} and {@code .wdz} files. */
+final class WdlFiles implements FileType {
+    @Override
+    public String name() {
+        return "WDL games";
+    }
+
+    @Override
+    public Set<String> extensions() {
+        return Set.of("wdl", "wdz");
+    }
+
+    @Override
+    public void checkSyntax(SourceFile file, Findings findings) throws IOException {
+        report(load(file).notes().stream().filter(Note::isError).toList(), findings);
+    }
+
+    @Override
+    public void check(SourceFile file, Findings findings) throws IOException {
+        String name = file.location().toString();
+        if (!name.endsWith(".wdl") && !name.endsWith(".wdz")) {
+            findings.error(
+                    Span.START, "wdl-unreadable", "chiventure opens the file only if its extension is in lower case");
+        }
+        report(new Game(load(file)).notes(), findings);
+    }
+
+    @Override
+    public Optional<Graph> diagram(SourceFile file, Findings findings) throws IOException {
+        Game game = new Game(load(file));
+        Optional<Graph> map = game.map();
+        if (map.isEmpty()) {
+            report(game.notes().stream().filter(Note::isError).toList(), findings);
+        }
+        return map;
+    }
+
+    private static Store load(SourceFile file) throws IOException {
+        return Store.isArchive(file.location())
+                ? Store.ofArchive(file.bytes())
+                : Store.ofText(file.text(), file.bytes());
+    }
+
+    private static void report(List<Note> notes, Findings findings) {
+        for (Note note : notes) {
+            Span place = note.place().part().name().isEmpty() ? note.place().span() : Span.START;
+            if (note.isError()) {
+                findings.error(place, note.rule(), note.placedMessage());
+            } else {
+                findings.warning(place, note.rule(), note.placedMessage());
+            }
+        }
+    }
+}

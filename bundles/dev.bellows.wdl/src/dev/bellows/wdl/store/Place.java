@@ -1,0 +1,9 @@
+package dev.bellows.wdl.store;
+
+import dev.bellows.api.text.Span;
+
+/** Where something is written. */
+public record Place(Part part, Span span) {
+    /** The store as a whole. */
+    public static final Place WHOLE = new Place(Part.WHOLE, Span.START);
+}
