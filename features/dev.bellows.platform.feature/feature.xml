@@ -12,8 +12,18 @@
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.director.app" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.garbagecollector" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.natives" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
   <plugin id="org.eclipse.search" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.ui.genericeditor" version="0.0.0"/>

@@ -27,6 +27,13 @@
       </excludes>
     </fileSet>
     <fileSet>
+      <directory>${products}/linux/gtk/x86_64/plugins</directory>
+      <outputDirectory>cli/plugins</outputDirectory>
+      <includes>
+        <include>dev.bellows.wdl_*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${bellows.root}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

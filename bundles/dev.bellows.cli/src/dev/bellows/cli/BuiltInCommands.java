@@ -8,6 +8,7 @@ import dev.bellows.cli.diagram.DiagramCommand;
 import dev.bellows.cli.format.FormatCommand;
 import dev.bellows.cli.json.JsonCommand;
 import dev.bellows.cli.lsp.LspCommand;
+import dev.bellows.cli.plugins.PluginsCommand;
 import dev.bellows.cli.signal.SignalCommand;
 import dev.bellows.cli.tasks.TasksCommand;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class BuiltInCommands implements Plugin {
                         FormatCommand.class,
                         JsonCommand.class,
                         LspCommand.class,
+                        PluginsCommand.class,
                         SignalCommand.class,
                         TasksCommand.class)
                 .<Command>map(AnnotatedCommand::new)

@@ -25,6 +25,12 @@ record BundleJar(Path file, Attributes headers) {
         return names("Bundle-SymbolicName").getFirst();
     }
 
+    boolean isPlugin() throws IOException {
+        try (JarFile jar = new JarFile(file.toFile(), false)) {
+            return jar.getEntry("META-INF/services/dev.bellows.api.Plugin") != null;
+        }
+    }
+
     /** The first name in each clause of a header, leaving out optional clauses. */
     List<String> names(String header) {
         String value = headers.getValue(header);

@@ -63,6 +63,18 @@ public final class CommandLineAssembly {
         // Lets the sound engine load the Vector API when it needs it, without Java's warning at every start.
         launch.putValue("Add-Exports", "java.base/jdk.internal.module");
         root.copyUnsigned(product.resolve("cli/bellows.jar"), launch);
+        listStock();
+    }
+
+    /** Tells the command line which bundles it need not open at each start to look for plug-ins. */
+    private void listStock() throws IOException {
+        List<String> stock = new ArrayList<>();
+        for (BundleJar bundle : bundles) {
+            if (bundle.name().equals(ROOT) || needed.containsKey(bundle.name()) || !bundle.isPlugin()) {
+                stock.add(bundle.name());
+            }
+        }
+        Files.write(product.resolve("cli/stock-bundles.txt"), stock);
     }
 
     private void requireBundle(String name) {

@@ -47,6 +47,8 @@ class ArchivesTest {
         assertEquals(0, checked.status(), checked.output());
         assertTrue(checked.output().contains("0 errors, 0 warnings"), checked.output());
         assertEquals(2, commandLine.bellows().status());
+        Path game = TestFiles.checkout().resolve("examples/lighthouse/lighthouse.wdl");
+        assertEquals(new Result(0, "Jetty\n"), commandLine.bellows("wdl", "get", game, "GAME.start"));
     }
 
     @Test

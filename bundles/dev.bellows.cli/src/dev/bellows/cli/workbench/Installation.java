@@ -1,8 +1,8 @@
 package dev.bellows.cli.workbench;
 
 import dev.bellows.cli.terminal.CannotRunException;
+import dev.bellows.core.io.ProductFolder;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,23 +10,33 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The folder of a built product, which holds {@code cli/}, {@code plugins/} and the launch scripts. */
-record Installation(Path folder) {
-    static Installation ofThisProgram() {
-        try {
-            Path jar = Path.of(Installation.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            return new Installation(jar.resolve("../..").normalize());
-        } catch (URISyntaxException e) {
-            throw new CannotRunException("cannot find the folder that Bellows is installed in: " + e.getMessage());
-        }
+public record Installation(Path folder) {
+    public static Installation ofThisProgram() {
+        return new Installation(ProductFolder.find()
+                .orElseThrow(() -> new CannotRunException("cannot find the folder that Bellows is installed in")));
+    }
+
+    /** The start of a command that runs an Eclipse application with no window and no workspace. */
+    public List<String> applicationCommand(String application) throws IOException {
+        List<String> command =
+                new ArrayList<>(List.of(java(), "-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED"));
+        command.addAll(usersOptions());
+        command.addAll(List.of("-jar", equinoxLauncher().toString(), "-data", "@none", "-application", application));
+        return command;
+    }
+
+    private static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    private static List<String> usersOptions() {
+        String options = System.getenv().getOrDefault("BELLOWS_JAVA_OPTIONS", "");
+        return options.isBlank() ? List.of() : List.of(options.strip().split("\\s+"));
     }
 
     List<String> workbenchCommand(Path workspace) throws IOException {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(java());
         command.add("@" + folder.resolve("cli/workbench.options"));
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Bellows"));
@@ -36,10 +46,7 @@ record Installation(Path folder) {
                         .getOrDefault(
                                 "BELLOWS_EXAMPLE",
                                 folder.resolve("examples/outpost").toString()));
-        String options = System.getenv().getOrDefault("BELLOWS_JAVA_OPTIONS", "");
-        if (!options.isBlank()) {
-            command.addAll(List.of(options.strip().split("\\s+")));
-        }
+        command.addAll(usersOptions());
         command.addAll(List.of("-jar", equinoxLauncher().toString(), "-data", workspace.toString()));
         return command;
     }

@@ -8,9 +8,7 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 
@@ -22,9 +20,7 @@ final class ClassPath {
         List<Declaration> found = new ArrayList<>();
         try {
             for (URL file : Collections.list(loader.getResources(Declaration.FILE))) {
-                for (String name : Declaration.classNames(file.openStream())) {
-                    found.add(new Declaration(originOf(file, name), name, loader::loadClass));
-                }
+                found.addAll(declaredIn(file, loader));
             }
         } catch (IOException failure) {
             faults.accept("the plug-ins cannot be listed: " + FileFailure.describe(failure));
@@ -32,17 +28,21 @@ final class ClassPath {
         return found;
     }
 
-    /** A folder of classes may have no manifest; then the package stands for the bundle. */
-    private static Origin originOf(URL services, String className) {
-        Origin unnamed = new Origin(className.substring(0, Math.max(0, className.lastIndexOf('.'))), "0.0.0");
-        String manifest = services.toString().replace(Declaration.FILE, JarFile.MANIFEST_NAME);
-        try (InputStream in = URI.create(manifest).toURL().openStream()) {
-            Attributes headers = new Manifest(in).getMainAttributes();
-            String name = headers.getValue("Bundle-SymbolicName");
-            String version = Objects.requireNonNullElse(headers.getValue("Bundle-Version"), unnamed.version());
-            return name == null ? unnamed : new Origin(name.split(";")[0].strip(), version);
-        } catch (IOException | IllegalArgumentException noManifest) {
-            return unnamed;
+    static List<Declaration> declaredIn(URL services, ClassLoader loader) throws IOException {
+        List<Declaration> found = new ArrayList<>();
+        Manifest manifest = manifestBeside(services);
+        for (String name : Declaration.classNames(services.openStream())) {
+            found.add(new Declaration(Origin.of(manifest, name), name, loader::loadClass));
+        }
+        return found;
+    }
+
+    private static Manifest manifestBeside(URL services) {
+        String location = services.toString().replace(Declaration.FILE, JarFile.MANIFEST_NAME);
+        try (InputStream in = URI.create(location).toURL().openStream()) {
+            return new Manifest(in);
+        } catch (IOException | IllegalArgumentException justClasses) {
+            return new Manifest();
         }
     }
 }

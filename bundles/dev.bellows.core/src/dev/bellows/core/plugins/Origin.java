@@ -4,6 +4,7 @@ import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.diagnostics.Severity;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.jar.Manifest;
 
 /**
  * The bundle that a plug-in comes from.
@@ -13,6 +14,17 @@ import java.util.concurrent.CancellationException;
 public record Origin(String id, String version) {
     /** The rule of a finding that says that a plug-in failed. */
     public static final String FAILURE = "plugin-failure";
+
+    /** Without a bundle's manifest, the package of the plug-in's class stands for the bundle. */
+    static Origin of(Manifest manifest, String className) {
+        String name = manifest.getMainAttributes().getValue("Bundle-SymbolicName");
+        String version = manifest.getMainAttributes().getValue("Bundle-Version");
+        return new Origin(
+                name == null
+                        ? className.substring(0, Math.max(0, className.lastIndexOf('.')))
+                        : name.split(";")[0].strip(),
+                version == null ? "0.0.0" : version);
+    }
 
     /** Whether it is a part of Bellows. */
     public boolean isOurs() {

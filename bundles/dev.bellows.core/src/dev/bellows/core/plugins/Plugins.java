@@ -1,6 +1,7 @@
 package dev.bellows.core.plugins;
 
 import dev.bellows.api.Plugin;
+import dev.bellows.core.io.ProductFolder;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,10 @@ public final class Plugins {
             declarations.addAll(OsgiBundles.declarations(found::report));
         } else {
             declarations.addAll(ClassPath.declarations(loader, found::report));
+            ProductFolder.find()
+                    .filter(InstalledBundles::isProduct)
+                    .ifPresent(product ->
+                            declarations.addAll(InstalledBundles.declarations(product, loader, found::report)));
         }
         found.load(declarations);
         return found;

@@ -1,0 +1,110 @@
+package dev.bellows.core.plugins;
+
+import dev.bellows.core.io.FileFailure;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
+
+/**
+ * Finds, without OSGi, the plug-ins that are not on the command line's class path. In a product, those are among the
+ * bundles that p2 has configured. Where there is only the command line, they are the jars in {@code cli/plugins}.
+ */
+final class InstalledBundles {
+    /** Names the bundles that came with the product and need not be opened, one a line. The build writes it. */
+    private static final String STOCK = "cli/stock-bundles.txt";
+
+    private static final String CONFIGURED = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+
+    private final List<Path> added = new ArrayList<>();
+    private final List<Path> stock = new ArrayList<>();
+
+    private InstalledBundles() {}
+
+    static boolean isProduct(Path folder) {
+        return Files.exists(folder.resolve(STOCK));
+    }
+
+    static List<Declaration> declarations(Path product, ClassLoader parent, Consumer<String> faults) {
+        InstalledBundles bundles = new InstalledBundles();
+        List<Declaration> found = new ArrayList<>();
+        try {
+            bundles.list(product);
+            // Later entries are opened only for a class that the earlier ones lack.
+            List<URL> path = new ArrayList<>();
+            for (Path bundle : bundles.added) {
+                path.add(bundle.toUri().toURL());
+            }
+            for (Path bundle : bundles.stock) {
+                path.add(bundle.toUri().toURL());
+            }
+            @SuppressWarnings("resource") // It lives as long as the program.
+            ClassLoader loader = new URLClassLoader(path.toArray(new URL[0]), parent);
+            for (Path bundle : bundles.added) {
+                found.addAll(declaredIn(bundle, loader, faults));
+            }
+        } catch (IOException | IllegalArgumentException failure) {
+            faults.accept("the installed plug-ins cannot be listed: " + failure);
+        }
+        return found;
+    }
+
+    private void list(Path product) throws IOException {
+        if (Files.exists(product.resolve(CONFIGURED))) {
+            Set<String> known = new HashSet<>(Files.readAllLines(product.resolve(STOCK)));
+            for (String line : Files.readAllLines(product.resolve(CONFIGURED))) {
+                // The name, the version, the location, and two fields on starting it.
+                String[] fields = line.split(",");
+                if (!line.startsWith("#") && fields.length >= 3) {
+                    (known.contains(fields[0]) ? stock : added).add(locate(product, fields[2]));
+                }
+            }
+        } else if (Files.isDirectory(product.resolve("cli/plugins"))) {
+            try (DirectoryStream<Path> jars = Files.newDirectoryStream(product.resolve("cli/plugins"), "*.jar")) {
+                jars.forEach(added::add);
+            }
+        }
+    }
+
+    /** A location is a URI, mostly relative to the product. */
+    private static Path locate(Path product, String location) {
+        URI uri = URI.create(location.replace(" ", "%20"));
+        return uri.isAbsolute() && !uri.isOpaque() ? Path.of(uri) : product.resolve(uri.getSchemeSpecificPart());
+    }
+
+    private static List<Declaration> declaredIn(Path bundle, ClassLoader loader, Consumer<String> faults) {
+        List<Declaration> found = new ArrayList<>();
+        try {
+            if (Files.isDirectory(bundle)) {
+                if (Files.exists(bundle.resolve(Declaration.FILE))) {
+                    return ClassPath.declaredIn(
+                            bundle.resolve(Declaration.FILE).toUri().toURL(), loader);
+                }
+                return found;
+            }
+            try (JarFile jar = new JarFile(bundle.toFile(), false)) {
+                ZipEntry file = jar.getEntry(Declaration.FILE);
+                for (String name :
+                        file == null ? List.<String>of() : Declaration.classNames(jar.getInputStream(file))) {
+                    Manifest manifest = Objects.requireNonNullElse(jar.getManifest(), new Manifest());
+                    found.add(new Declaration(Origin.of(manifest, name), name, loader::loadClass));
+                }
+            }
+        } catch (IOException failure) {
+            faults.accept("the plug-in " + bundle + " cannot be read: " + FileFailure.describe(failure));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,2 @@
+/** An example plug-in: one script rule with its fix, and one DSP effect. */
+package org.example.ringing;

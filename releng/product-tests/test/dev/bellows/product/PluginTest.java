@@ -1,0 +1,154 @@
+package dev.bellows.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.bellows.product.Installation.Result;
+import dev.bellows.testing.TestFiles;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds the example plug-in against the update site, installs it with p2, and uses it as its user would. */
+@EnabledOnOs(OS.LINUX)
+class PluginTest {
+    private static final int RATE = 48_000;
+
+    @TempDir
+    static Path scratch;
+
+    private static Installation product;
+    private static Path example;
+
+    @BeforeAll
+    static void buildAndInstall() throws Exception {
+        product = Installation.unpack("bellows-linux-x86_64.tar.gz", scratch);
+        example = TestFiles.copy(TestFiles.checkout().resolve("examples/plugin"), scratch.resolve("plugin"));
+        ProcessBuilder maven = new ProcessBuilder(
+                        Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+                        "--batch-mode",
+                        "--quiet",
+                        "--global-settings=" + TestFiles.checkout().resolve("releng/maven/settings.xml"),
+                        "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+                        "-Dbellows.site=jar:"
+                                + Installation.ARCHIVES
+                                        .resolve("bellows-update-site.zip")
+                                        .toUri() + "!/",
+                        "package")
+                .directory(example.toFile());
+        maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        maven.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
+        Result built = product.run(maven);
+        assertEquals(0, built.status(), built.output());
+        assertEquals(
+                new Result(0, "Installed org.example.ringing.feature.\n"),
+                product.bellows("plugins", "install", example.resolve("site/target/ringing-site-1.0.0-SNAPSHOT.zip")));
+    }
+
+    @Test
+    void theCommandLineHasItsRuleAndItsEffect() throws Exception {
+        Path demo = example.resolve("demo");
+        String findings = product.bellows("check", demo).output();
+        assertTrue(
+                findings.contains("Ticker.c:8:3: warning: this prints on every frame [ringing-print-every-frame]"),
+                findings);
+        assertTrue(findings.contains("0 errors, 1 warning."), findings);
+
+        Path sound = scratch.resolve("rendered.wav");
+        Result rendered =
+                product.bellows("audio", "render", demo.resolve("Sounds/Robot.acp"), "SOUND_ROBOT", "-o", sound);
+        assertEquals(0, rendered.status(), rendered.output());
+        assertRingModulated(sound);
+    }
+
+    @Test
+    void theWorkbenchHasItsRuleItsFixAndItsEffect() throws Exception {
+        assumeTrue(System.getenv("DISPLAY") != null, "there is no display");
+        Path demo = TestFiles.copy(example.resolve("demo"), scratch.resolve("demo"));
+        Path script = demo.resolve("Scripts/Game/Ticker.c");
+        Path sound = scratch.resolve("exported.wav");
+        Process workbench = product.command(script).inheritIO().start();
+        try {
+            String window = product.awaitWindow("Ticker.c - Bellows");
+            // Goes to the next finding, takes its first fix and saves. Before there is one, that only adds blank lines.
+            repeatUntil(
+                    () -> !Files.readString(script).contains("Print"),
+                    "windowactivate --sync " + window
+                            + " key ctrl+Home ctrl+period sleep 0.3 key ctrl+1 sleep 1.5 key Return sleep 0.3 key Escape ctrl+s");
+            assertTrue(Files.readString(script).contains("m_fSeconds += timeSlice;"));
+
+            product.bellows(demo.resolve("Sounds/Robot.acp"));
+            product.awaitWindow("Robot.acp - Bellows");
+            repeatUntil(() -> xdotool("search --onlyvisible --name Export.to.WAV") == 0, "key e sleep 1.5");
+            xdotool("windowactivate --sync " + product.awaitWindow("Export to WAV") + " key ctrl+a");
+            product.run(new ProcessBuilder("xdotool", "type", sound + "\n"));
+            repeatUntil(() -> Files.exists(sound), "sleep 0.2");
+            assertRingModulated(sound);
+            assertEquals("", product.log());
+        } finally {
+            workbench.destroy();
+            workbench.waitFor();
+        }
+    }
+
+    @Test
+    void wdlComesInstalledAndCanBeRemoved() throws Exception {
+        Path game = TestFiles.checkout().resolve("examples/lighthouse/lighthouse.wdl");
+        assertEquals(new Result(0, "Jetty\n"), product.bellows("wdl", "get", game, "GAME.start"));
+        assertEquals(
+                new Result(0, "Removed dev.bellows.wdl.feature.\n"),
+                product.bellows("plugins", "remove", "dev.bellows.wdl"));
+        assertEquals(2, product.bellows("wdl", "get", game, "GAME.start").status());
+        String listing = product.bellows("plugins", "list").output();
+        assertTrue(listing.contains("org.example.ringing 1.0.0") && !listing.contains("wdl"), listing);
+    }
+
+    private static int xdotool(String words) throws Exception {
+        return product.run(new ProcessBuilder(("xdotool " + words).split(" "))).status();
+    }
+
+    private static void repeatUntil(Callable<Boolean> done, String keys) throws Exception {
+        Instant end = Instant.now().plusSeconds(Installation.PATIENCE_SECONDS);
+        while (!done.call()) {
+            assertTrue(Instant.now().isBefore(end), "nothing came of: " + keys + "\n" + product.log());
+            xdotool(keys);
+        }
+    }
+
+    /** A tone of 440 Hz at half scale, times a sine of 100 Hz, is two tones of half that and nothing between. */
+    private static void assertRingModulated(Path wav) throws Exception {
+        ShortBuffer stereo;
+        try (AudioInputStream in = AudioSystem.getAudioInputStream(wav.toFile())) {
+            stereo = ByteBuffer.wrap(in.readAllBytes())
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asShortBuffer();
+        }
+        assertEquals(0.25, amplitude(stereo, 340), 0.01);
+        assertEquals(0.25, amplitude(stereo, 540), 0.01);
+        assertEquals(0, amplitude(stereo, 440), 0.001);
+    }
+
+    /** Of one frequency in the middle half second of the left channel. */
+    private static double amplitude(ShortBuffer stereo, int hertz) {
+        double sine = 0;
+        double cosine = 0;
+        for (int frame = RATE / 4; frame < 3 * RATE / 4; frame++) {
+            double angle = 2 * Math.PI * hertz * frame / RATE;
+            sine += stereo.get(2 * frame) * Math.sin(angle);
+            cosine += stereo.get(2 * frame) * Math.cos(angle);
+        }
+        return Math.hypot(sine, cosine) / (RATE / 4) / Short.MAX_VALUE;
+    }
+}
