@@ -21,7 +21,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(Terminal.ofProcess(), arguments));
+        Terminal terminal = Terminal.ofProcess();
+        int status = run(terminal, arguments);
+        if (Terminal.hasLostOutput()) {
+            status = fail(new CannotRunException("the output could not be written; the disk may be full"), terminal);
+        }
+        System.exit(status);
     }
 
     /** Runs a command line and returns its {@link ExitStatus}. */

@@ -51,6 +51,15 @@ class ProductTest {
     }
 
     @Test
+    void aReportThatDoesNotFitOnTheDiskIsAFailure() throws Exception {
+        ProcessBuilder builder = product.command("check", "--format", "sarif", product.example());
+        builder.command().addAll(0, List.of("sh", "-c", "exec \"$@\" >/dev/full", "sh"));
+        assertEquals(
+                new Result(2, "bellows: the output could not be written; the disk may be full\n"),
+                product.run(builder));
+    }
+
+    @Test
     void withNoDisplayItNamesTheCommands() throws Exception {
         ProcessBuilder builder = product.command();
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));

@@ -3,6 +3,9 @@ package dev.bellows.cli.terminal;
 import dev.bellows.core.io.Progress;
 import java.io.BufferedWriter;
 import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -20,6 +23,18 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         Console console = System.console();
         boolean interactive = console != null && console.isTerminal() && !"dumb".equals(System.getenv("TERM"));
         return new Terminal(writer(System.out, interactive, false), writer(System.err, interactive, true), interactive);
+    }
+
+    /** Whether a file lacks some of this process's output. A pipe whose reader has had enough is no failure. */
+    public static boolean hasLostOutput() {
+        if (!System.out.checkError()) {
+            return false;
+        }
+        try (FileOutputStream out = new FileOutputStream(FileDescriptor.out)) {
+            return out.getChannel().position() >= 0;
+        } catch (IOException pipe) {
+            return false;
+        }
     }
 
     private static PrintWriter writer(PrintStream stream, boolean interactive, boolean flushLines) {

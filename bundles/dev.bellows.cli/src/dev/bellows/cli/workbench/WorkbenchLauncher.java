@@ -3,6 +3,7 @@ package dev.bellows.cli.workbench;
 import dev.bellows.cli.terminal.CannotRunException;
 import dev.bellows.cli.terminal.ExitStatus;
 import dev.bellows.cli.terminal.Terminal;
+import dev.bellows.core.io.FileFailure;
 import dev.bellows.core.io.OpenRequests;
 import dev.bellows.core.io.OpenRequests.Request;
 import dev.bellows.core.io.UserFolders;
@@ -41,7 +42,7 @@ public final class WorkbenchLauncher {
     /** Returns when the workbench has been closed, or at once when it was running already. */
     public int open(Optional<Path> path) throws IOException, InterruptedException {
         Installation installation = Installation.ofThisProgram();
-        Path request = OpenRequests.of(workspace).post(new Request(path));
+        Path request = post(new Request(path));
         try (FileChannel channel = FileChannel.open(
                         workspace.resolve(".metadata/launcher.lock"),
                         StandardOpenOption.CREATE,
@@ -56,6 +57,15 @@ public final class WorkbenchLauncher {
             } finally {
                 Files.deleteIfExists(request);
             }
+        }
+    }
+
+    private Path post(Request request) {
+        try {
+            return OpenRequests.of(workspace).post(request);
+        } catch (IOException e) {
+            throw new CannotRunException("cannot keep the workbench's settings in " + workspace + ": "
+                    + FileFailure.describe(e) + "; BELLOWS_HOME names another folder");
         }
     }
 
