@@ -9,6 +9,8 @@ import dev.bellows.cli.format.FormatCommand;
 import dev.bellows.cli.json.JsonCommand;
 import dev.bellows.cli.lsp.LspCommand;
 import dev.bellows.cli.plugins.PluginsCommand;
+import dev.bellows.cli.run.RunCommand;
+import dev.bellows.cli.run.TestCommand;
 import dev.bellows.cli.signal.SignalCommand;
 import dev.bellows.cli.tasks.TasksCommand;
 import java.util.List;
@@ -27,8 +29,10 @@ public final class BuiltInCommands implements Plugin {
                         JsonCommand.class,
                         LspCommand.class,
                         PluginsCommand.class,
+                        RunCommand.class,
                         SignalCommand.class,
-                        TasksCommand.class)
+                        TasksCommand.class,
+                        TestCommand.class)
                 .<Command>map(AnnotatedCommand::new)
                 .toList();
     }

@@ -196,6 +196,17 @@ public final class ScriptChecker implements Checker {
         return !published.isEmpty();
     }
 
+    /** The scripts that the game loads, in load order; with the first DayZ mission among the checked files, if any. */
+    public List<ProgramScript> scripts(Project project, Progress progress) {
+        List<Compilation> all = compile(project, progress);
+        boolean mission = all.size() > 1
+                && all.get(1).parts().size() > all.getFirst().parts().size();
+        ScriptParser parser = new ScriptParser(project.dialect());
+        return all.get(mission ? 1 : 0).parts().stream()
+                .map(part -> new ProgramScript(part, parser))
+                .toList();
+    }
+
     private synchronized List<Compilation> recompile(Project project, Set<Path> changed, Progress progress) {
         files.forget(changed);
         compiled = null;

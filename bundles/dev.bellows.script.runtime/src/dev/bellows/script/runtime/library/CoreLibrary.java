@@ -1,0 +1,47 @@
+package dev.bellows.script.runtime.library;
+
+import dev.bellows.resource.project.Dialect;
+import dev.bellows.script.runtime.natives.LibraryScript;
+import dev.bellows.script.runtime.natives.NativeLibrary;
+import dev.bellows.script.runtime.natives.Natives;
+import java.util.List;
+
+/** The natives that Bellows itself supplies, and their declarations for runs without game data. */
+public final class CoreLibrary implements NativeLibrary {
+    private final int seed;
+    private final boolean withoutGame;
+
+    public CoreLibrary(int seed, boolean withoutGame) {
+        this.seed = seed;
+        this.withoutGame = withoutGame;
+    }
+
+    @Override
+    public void register(Natives natives) {
+        natives.whenNeeded(StringNatives::register, "string", "ResourceName");
+        natives.whenNeeded(NumberNatives::register, "int", "float", "bool");
+        natives.whenNeeded(VectorNatives::register, "vector");
+        natives.whenNeeded(MathNatives::register, "Math");
+        natives.whenNeeded(all -> new RandomNatives(seed).register(all), "Math", "RandomGenerator", "array", "vector");
+        natives.whenNeeded(MatrixNatives::register, "Math3D");
+        natives.whenNeeded(GeometryNatives::register, "Math3D");
+        natives.whenNeeded(ColorNatives::register, "Color");
+        natives.whenNeeded(ArrayNatives::register, "array", "set", "StaticArray");
+        natives.whenNeeded(MapNatives::register, "map");
+        natives.whenNeeded(
+                TypeNatives::register, "Class", "Managed", "typename", "EnScript", "ScriptModule", "pointer");
+        natives.whenNeeded(InvokerNatives::register, "ScriptInvoker", "ScriptInvokerBase", "ScriptCaller");
+        natives.whenNeeded(CallQueue::register, "ScriptCallQueue");
+        natives.whenNeeded(FileNatives::register, "FileIO", "FileHandle", "FilePath");
+        natives.whenNeeded(SystemNatives::register, "Debug", "System");
+        GlobalNatives.register(natives);
+        GameObject.register(natives);
+    }
+
+    @Override
+    public List<LibraryScript> scripts(Dialect dialect) {
+        return withoutGame
+                ? List.of(LibraryScript.standIn("library.c", LibraryScript.textOf(CoreLibrary.class, "library.c")))
+                : List.of();
+    }
+}

@@ -1,0 +1,190 @@
+package dev.bellows.script.runtime.library;
+
+import dev.bellows.core.io.FileFailure;
+import dev.bellows.script.runtime.machine.ArrayInstance;
+import dev.bellows.script.runtime.machine.Callback;
+import dev.bellows.script.runtime.machine.Field;
+import dev.bellows.script.runtime.machine.Instance;
+import dev.bellows.script.runtime.machine.Kind;
+import dev.bellows.script.runtime.machine.Machine;
+import dev.bellows.script.runtime.machine.ScriptError;
+import dev.bellows.script.runtime.machine.Utf8;
+import dev.bellows.script.runtime.natives.NativeCall;
+import dev.bellows.script.runtime.natives.Natives;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Files, all within the scratch folder. What the games answer with false or null does so here too. */
+final class FileNatives {
+    /** A native on an open file. */
+    private interface Access {
+        @Nullable
+        Object on(OpenFile file, NativeCall call) throws IOException;
+    }
+
+    /** A change of the folder. */
+    private interface Change {
+        void make(NativeCall call) throws IOException;
+    }
+
+    private final Natives natives;
+    private final Set<OpenFile> open = new HashSet<>();
+
+    private FileNatives(Natives natives) {
+        this.natives = natives;
+        natives.atEnd(() -> List.copyOf(open).forEach(OpenFile::close));
+    }
+
+    static void register(Natives natives) {
+        FileNatives files = new FileNatives(natives);
+        files.folder("FileIO.");
+        natives.define("FileIO.FileExists", call -> Files.exists(files.path(call, 0)));
+        natives.define("FileIO.FindFiles", files::find);
+        natives.procedure("FileHandle.Close", call -> opened(call.self()).ifPresent(OpenFile::close));
+        natives.define("FileHandle.IsOpen", call -> opened(call.self()).isPresent());
+        files.access("FileHandle.IsEOF", (file, _) -> file.position() >= file.length());
+        files.access("FileHandle.GetPos", (file, _) -> file.position());
+        files.access("FileHandle.GetLength", (file, _) -> file.length());
+        files.access("FileHandle.Seek", (file, call) -> {
+            file.seek(call.integer(0));
+            return null;
+        });
+        files.access("FileHandle.Write", (file, call) -> file.write(call.value(0), call.integer(1)));
+        files.access("FileHandle.WriteLine", (file, call) -> file.write(call.text(0) + "\r\n", -1));
+        files.access("FileHandle.ReadLine", (file, call) -> readLine(file, call, 0));
+        files.access("FileHandle.Read", (file, call) -> {
+            Kind kind = call.argumentType(0).kind();
+            byte[] bytes = file.read(width(kind, call.integer(1)));
+            call.set(0, OpenFile.decode(bytes, kind));
+            return bytes.length;
+        });
+        files.access("FileHandle.ReadArray", FileNatives::readArray);
+        files.access("FileHandle.WriteArray", (file, call) -> {
+            int count = 0;
+            for (int i = 0; i < call.array(0).size() && (i < call.integer(2) || call.integer(2) < 0); i++) {
+                count += file.write(call.array(0).get(i), call.integer(1));
+            }
+            return count;
+        });
+        PathNatives.register(natives);
+    }
+
+    static void registerDayZ(Natives natives) {
+        FileNatives files = new FileNatives(natives);
+        files.folder("");
+        natives.procedure("CloseFile", call -> opened(call.value(0)).ifPresent(OpenFile::close));
+        files.access("FPrint", (file, call) -> file.write(call.text(1), -1));
+        files.access("FPrintln", (file, call) -> file.write(call.text(1) + "\r\n", -1));
+        files.access("FGets", (file, call) -> readLine(file, call, 1));
+    }
+
+    private void folder(String owner) {
+        natives.define(owner + "OpenFile", this::open);
+        natives.define(owner + "FileExist", call -> Files.exists(path(call, 0)));
+        change(owner + "MakeDirectory", call -> Files.createDirectories(path(call, 0)));
+        change(owner + "DeleteFile", call -> Files.delete(path(call, 0)));
+        change(
+                owner + "CopyFile",
+                call -> Files.copy(path(call, 0), path(call, 1), StandardCopyOption.REPLACE_EXISTING));
+    }
+
+    private Path path(NativeCall call, int index) {
+        return natives.scratch().resolve(call.text(index));
+    }
+
+    private void change(String name, Change change) {
+        natives.define(name, call -> {
+            try {
+                change.make(call);
+                return true;
+            } catch (IOException _) {
+                return false;
+            }
+        });
+    }
+
+    private static Optional<OpenFile> opened(@Nullable Object handle) {
+        return handle instanceof Instance object && object.peer() instanceof OpenFile file && file.isOpen()
+                ? Optional.of(file)
+                : Optional.empty();
+    }
+
+    private void access(String name, Access access) {
+        natives.define(name, call -> {
+            OpenFile file = opened(call.routine().needsObject() ? call.self() : call.value(0))
+                    .orElseThrow(() -> new ScriptError("the file is not open"));
+            try {
+                return access.on(file, call);
+            } catch (IOException e) {
+                throw new ScriptError("the file cannot be used like this: " + FileFailure.describe(e));
+            }
+        });
+    }
+
+    private @Nullable Object open(NativeCall call) {
+        Machine machine = call.machine();
+        Object mode = machine.call(machine.type("typename"), "EnumToString", machine.type("FileMode"), call.value(1));
+        try {
+            OpenFile file = new OpenFile(path(call, 0), !"READ".equals(mode), "APPEND".equals(mode), open);
+            Instance handle = machine.blank(call.routine().result());
+            handle.peer(OpenFile.class, () -> file);
+            return handle;
+        } catch (IOException _) {
+            return null;
+        }
+    }
+
+    private boolean find(NativeCall call) {
+        String folder = call.text(1).matches(".*[/:]|") ? call.text(1) : call.text(1) + "/";
+        Field directory = call.machine().type("FileAttribute").field("DIRECTORY");
+        try (Stream<Path> listed = Files.list(path(call, 1))) {
+            for (Path file : listed.sorted().toList()) {
+                String name = Utf8.encode(file.getFileName().toString());
+                if (name.endsWith(call.text(2))) {
+                    int attributes = directory != null && Files.isDirectory(file)
+                            ? call.machine().global(directory).bits()
+                            : 0;
+                    call.required(0, Callback.class).call(folder + name, attributes);
+                }
+            }
+            return true;
+        } catch (IOException _) {
+            return false;
+        }
+    }
+
+    private static int readLine(OpenFile file, NativeCall call, int output) throws IOException {
+        String line = file.readLine();
+        call.set(output, line);
+        return line == null ? -1 : line.length();
+    }
+
+    private static int width(Kind kind, int wanted) {
+        if (kind == Kind.FLOAT) {
+            return 4;
+        }
+        return kind.isNumber() ? Math.clamp(wanted, 0, 4) : wanted;
+    }
+
+    private static int readArray(OpenFile file, NativeCall call) throws IOException {
+        ArrayInstance array = call.array(0);
+        Kind kind = array.type().element().kind();
+        if (!kind.isNumber()) {
+            throw new ScriptError("only arrays of numbers can be read from a file");
+        }
+        int start = file.position();
+        array.resize(0);
+        while (array.size() < call.integer(2) && file.position() < file.length()) {
+            array.add(OpenFile.decode(file.read(Math.max(1, width(kind, call.integer(1)))), kind));
+        }
+        return file.position() - start;
+    }
+}

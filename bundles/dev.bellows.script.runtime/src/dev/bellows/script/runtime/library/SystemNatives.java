@@ -1,0 +1,108 @@
+package dev.bellows.script.runtime.library;
+
+import dev.bellows.script.runtime.machine.Scheduler;
+import dev.bellows.script.runtime.machine.ScriptError;
+import dev.bellows.script.runtime.machine.Utf8;
+import dev.bellows.script.runtime.natives.NativeCall;
+import dev.bellows.script.runtime.natives.Natives;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** {@code Debug} and {@code System}, and their counterparts in DayZ. Time is the virtual clock's. */
+final class SystemNatives {
+    /** When every run begins, so that it is the same each time. */
+    private static final Instant EPOCH = Instant.parse("2025-01-01T12:00:00Z");
+
+    /** DayZ's {@code TickCount} counts in tenths of a microsecond. */
+    private static final int TICKS = 10_000;
+
+    private SystemNatives() {}
+
+    static void register(Natives natives) {
+        natives.procedure("Debug.Error", call -> complain(call, call.text(0)));
+        natives.procedure("Debug.Error2", call -> complain(call, call.text(0) + ": " + call.text(1)));
+        natives.procedure("Debug.DPrint", call -> call.machine().print(call.text(0)));
+        natives.procedure("Debug.Break", SystemNatives::halt);
+        natives.procedure("Debug.DumpStack", call -> {
+            if (call.isGiven(0)) {
+                call.set(0, stack(call));
+            } else {
+                call.machine().print(stack(call));
+            }
+        });
+        natives.define(
+                "System.GetTickCount", call -> (int) call.machine().scheduler().now() - call.integer(0));
+        natives.define("System.GetUnixTime", call -> (int) now(call).toEpochSecond(ZoneOffset.UTC));
+        natives.define("System.GetFrameTimeS", _ -> Scheduler.FRAME / 1000f);
+        registerShared(natives, "System.");
+    }
+
+    static void registerDayZ(Natives natives) {
+        natives.procedure("Error2", call -> complain(call, (call.text(0) + " " + call.text(1)).strip()));
+        natives.procedure("ErrorEx", call -> complain(call, call.text(0)));
+        natives.procedure("ErrorExString", call -> call.set(1, call.text(0)));
+        natives.procedure("DPrint", call -> call.machine().print(call.text(0)));
+        natives.procedure("DebugBreak", SystemNatives::halt);
+        natives.procedure("DumpStack", call -> call.machine().print(stack(call)));
+        natives.procedure("DumpStackString", call -> call.set(0, stack(call)));
+        natives.define("TickCount", call -> (int) (call.machine().scheduler().now() * TICKS) - call.integer(0));
+        registerShared(natives, "");
+    }
+
+    private static void registerShared(Natives natives, String owner) {
+        for (String zone : List.of("", "UTC")) {
+            natives.procedure(
+                    owner + "GetHourMinuteSecond" + zone,
+                    call -> three(
+                            call,
+                            now(call).getHour(),
+                            now(call).getMinute(),
+                            now(call).getSecond()));
+            natives.procedure(
+                    owner + "GetYearMonthDay" + zone,
+                    call -> three(
+                            call,
+                            now(call).getYear(),
+                            now(call).getMonthValue(),
+                            now(call).getDayOfMonth()));
+        }
+        // A run has no command line of the game's.
+        natives.define(owner + "IsCLIParam", _ -> false);
+        natives.define(owner + "GetCLIParam", _ -> false);
+    }
+
+    /** An error that the games report and carry on from. */
+    static void complain(NativeCall call, String message) {
+        call.machine()
+                .output()
+                .warn(new ScriptError(Utf8.decode(message)).at(call.machine().trace()));
+    }
+
+    private static void halt(NativeCall call) {
+        if (call.flag(0)) {
+            call.machine().halt();
+        }
+    }
+
+    private static String stack(NativeCall call) {
+        return Utf8.encode(call.machine().trace().stream()
+                .skip(1)
+                .map(place -> place.describe(Path.of("").toAbsolutePath()))
+                .collect(Collectors.joining("\n")));
+    }
+
+    private static LocalDateTime now(NativeCall call) {
+        return LocalDateTime.ofInstant(
+                EPOCH.plusMillis(call.machine().scheduler().now()), ZoneOffset.UTC);
+    }
+
+    private static void three(NativeCall call, int first, int second, int third) {
+        call.set(0, first);
+        call.set(1, second);
+        call.set(2, third);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.bellows.script.runtime.natives;
+
+import dev.bellows.resource.project.Dialect;
+import java.util.List;
+
+/** A set of natives. A bundle supplies one by having its plug-in class implement this too. */
+public interface NativeLibrary {
+    /** Called once for each run, before any script. What the natives share here lasts for that run. */
+    void register(Natives natives);
+
+    /** Scripts that are compiled into every run. */
+    default List<LibraryScript> scripts(Dialect dialect) {
+        return List.of();
+    }
+}
