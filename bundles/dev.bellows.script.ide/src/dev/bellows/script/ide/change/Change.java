@@ -23,7 +23,7 @@ public record Change(String label, List<FileChange> files, List<String> warnings
         }
     }
 
-    static Change of(String label, Path location, String before, TextEdit... edits) {
+    public static Change of(String label, Path location, String before, TextEdit... edits) {
         return new Change(label, List.of(new FileChange(location, false, before, List.of(edits))), List.of());
     }
 

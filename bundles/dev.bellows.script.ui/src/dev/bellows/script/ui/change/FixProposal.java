@@ -17,7 +17,7 @@ import org.eclipse.ui.IMarkerResolution2;
 
 /** A change as a line of the quick fix list, of a problem's hover and of the Problems view. */
 @NonNullByDefault({})
-record FixProposal(ModFile from, Change change) implements ICompletionProposal, IMarkerResolution2 {
+public record FixProposal(ModFile from, Change change) implements ICompletionProposal, IMarkerResolution2 {
     @Override
     public void apply(IDocument document) {
         Editors.apply(from, change);

@@ -18,17 +18,17 @@ import org.eclipse.swt.widgets.Text;
 
 /** A wizard page of labelled boxes, which says what is wrong with them as they are typed. */
 @NonNullByDefault({})
-abstract class FormPage extends WizardPage {
+public abstract class FormPage extends WizardPage {
     private Composite body;
 
-    FormPage(String title, String description) {
+    protected FormPage(String title, String description) {
         super(title, title, null);
         setDescription(description);
     }
 
-    abstract void createRows();
+    protected abstract void createRows();
 
-    abstract Optional<String> objection();
+    protected abstract Optional<String> objection();
 
     @Override
     public void createControl(Composite parent) {
@@ -39,14 +39,14 @@ abstract class FormPage extends WizardPage {
         setPageComplete(false);
     }
 
-    Text box(String label, String text, String hint) {
+    protected Text box(String label, String text, String hint) {
         Text box = box(label, text, 2);
         box.setMessage(hint);
         return box;
     }
 
     /** A box with a button that lets the user choose its text. */
-    Text browsedBox(String label, String text, UnaryOperator<String> chooser) {
+    protected Text browsedBox(String label, String text, UnaryOperator<String> chooser) {
         Text box = box(label, text, 1);
         Button browse = new Button(body, SWT.PUSH);
         browse.setText("Browse...");
@@ -56,7 +56,7 @@ abstract class FormPage extends WizardPage {
         return box;
     }
 
-    Text folderBox(String label, Path folder) {
+    protected Text folderBox(String label, Path folder) {
         return browsedBox(label, folder.toString(), present -> {
             DirectoryDialog dialog = new DirectoryDialog(getShell(), SWT.SHEET);
             dialog.setFilterPath(present);
@@ -64,7 +64,7 @@ abstract class FormPage extends WizardPage {
         });
     }
 
-    Button checkBox(String label) {
+    protected Button checkBox(String label) {
         new Label(body, SWT.NONE);
         Button box = new Button(body, SWT.CHECK);
         box.setText(label);
@@ -87,7 +87,7 @@ abstract class FormPage extends WizardPage {
         return box;
     }
 
-    void validate() {
+    public void validate() {
         Optional<String> objection;
         try {
             objection = objection();

@@ -45,7 +45,7 @@ public final class NewClassWizard extends Wizard implements INewWizard {
         setWindowTitle("New Script Class");
         page = new FormPage("Script Class", "Makes a script in one of a mod's script folders.") {
             @Override
-            void createRows() {
+            protected void createRows() {
                 folder = folderBox("&Folder:", startingFolder(selection));
                 name = box("&Name:", "", "TAG_MyClass");
                 base = browsedBox(
@@ -60,7 +60,7 @@ public final class NewClassWizard extends Wizard implements INewWizard {
             }
 
             @Override
-            Optional<String> objection() {
+            protected Optional<String> objection() {
                 base.setEnabled(!modded.getSelection());
                 return NewClassWizard.this.objection();
             }

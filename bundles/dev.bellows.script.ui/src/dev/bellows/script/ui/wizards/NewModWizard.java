@@ -35,7 +35,7 @@ public final class NewModWizard extends Wizard implements INewWizard, IExecutabl
         setWindowTitle("New " + dialect.gameName() + " Mod");
         addPage(new FormPage(dialect.gameName() + " Mod", "Makes a folder with a project file and a first script.") {
             @Override
-            void createRows() {
+            protected void createRows() {
                 name = box("&Name:", "", "MyMod");
                 tag = box("&Tag:", "MOD", "Starts the names of your classes and files");
                 parent = folderBox("&In folder:", Path.of(System.getProperty("user.home")));
@@ -43,7 +43,7 @@ public final class NewModWizard extends Wizard implements INewWizard, IExecutabl
             }
 
             @Override
-            Optional<String> objection() {
+            protected Optional<String> objection() {
                 return Path.of(parent.getText()).isAbsolute()
                         ? mod().objection(folder())
                         : Optional.of("Give the whole path of a folder.");
