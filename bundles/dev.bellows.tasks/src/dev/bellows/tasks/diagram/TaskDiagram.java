@@ -25,6 +25,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -40,6 +41,8 @@ public final class TaskDiagram {
     private static final double BETWEEN_FAMILIES = 30;
     private static final double SHORTEST_COLUMN = 260;
     private static final int LONGEST_TEXT = 90;
+
+    private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
 
     private final TaskDocument document;
     private final TaskSystem start;
@@ -180,7 +183,7 @@ public final class TaskDiagram {
     }
 
     private static String shortened(String text) {
-        String line = text.replaceAll("\\p{Cc}+", " ");
+        String line = CONTROLS.matcher(text).replaceAll(" ");
         return line.codePointCount(0, line.length()) > LONGEST_TEXT
                 ? line.substring(0, line.offsetByCodePoints(0, LONGEST_TEXT)) + "…"
                 : line;

@@ -35,11 +35,15 @@ public final class TaskTree {
 
     public static List<Task> all(List<Task> roots) {
         List<Task> all = new ArrayList<>();
-        for (Task root : roots) {
-            all.add(root);
-            all.addAll(all(root.getChildren()));
-        }
+        collect(roots, all);
         return all;
+    }
+
+    private static void collect(List<Task> tasks, List<Task> all) {
+        for (Task task : tasks) {
+            all.add(task);
+            collect(task.getChildren(), all);
+        }
     }
 
     public static int depth(Task task) {

@@ -94,6 +94,9 @@ public enum StepForm {
 
     /** The words of each argument, if the fixed words and the length fit. */
     Optional<List<List<Word>>> split(List<Word> words) {
+        if (!words.getFirst().text().equals(parts.getFirst())) {
+            return Optional.empty();
+        }
         List<List<Word>> arguments = new ArrayList<>();
         int at = 0;
         for (String part : parts) {

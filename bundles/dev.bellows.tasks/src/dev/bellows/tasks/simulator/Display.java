@@ -53,6 +53,9 @@ public record Display(
     }
 
     private static String filled(String text, List<String> parameters) {
+        if (parameters.isEmpty()) {
+            return text;
+        }
         return PLACEHOLDER.matcher(text).replaceAll(found -> {
             int index = Integer.parseInt(found.group(1)) - 1;
             return Matcher.quoteReplacement(index < parameters.size() ? parameters.get(index) : found.group());

@@ -99,9 +99,12 @@ public final class TaskSystem {
 
     /** The first registered task with an id. An empty id finds nothing. */
     public Optional<LiveTask> find(String id) {
-        return tasks.stream()
-                .filter(task -> !id.isEmpty() && task.id().equals(id))
-                .findFirst();
+        for (LiveTask task : id.isEmpty() ? List.<LiveTask>of() : tasks) {
+            if (task.id.equals(id)) {
+                return Optional.of(task);
+            }
+        }
+        return Optional.empty();
     }
 
     public List<LiveTask> visibleFor(Executor executor) {

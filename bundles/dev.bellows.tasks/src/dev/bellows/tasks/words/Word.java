@@ -80,12 +80,13 @@ public record Word(String text, int offset, int length) {
 
     /** The member of an enum with this name, in any case. */
     public <T> T oneOf(List<T> choices) {
-        return choices.stream()
-                .filter(choice -> choice.toString().equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> wrong("expected one of "
-                        + choices.stream().map(Object::toString).collect(Collectors.joining(", ")) + ", not "
-                        + quoted(text)));
+        for (T choice : choices) {
+            if (choice.toString().equalsIgnoreCase(text)) {
+                return choice;
+            }
+        }
+        throw wrong("expected one of " + choices.stream().map(Object::toString).collect(Collectors.joining(", "))
+                + ", not " + quoted(text));
     }
 
     /** Three words as coordinates. */

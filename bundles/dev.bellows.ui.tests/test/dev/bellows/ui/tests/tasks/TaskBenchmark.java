@@ -3,6 +3,7 @@ package dev.bellows.ui.tests.tasks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bellows.diagram.ui.Sketch;
 import dev.bellows.model.tasks.Plan;
 import dev.bellows.tasks.plan.PlanDocument;
 import dev.bellows.tasks.rules.TaskRules;
@@ -16,9 +17,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -79,7 +84,7 @@ class TaskBenchmark {
         });
     }
 
-    /** Each round lasts until the views have followed and the window is painted. */
+    /** Each round lasts until the views have followed and the diagram, the map or the matrix has painted all of itself. */
     private static void measure(String what, Desk desk, Deed deed) throws Exception {
         double[] times = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
@@ -87,12 +92,26 @@ class TaskBenchmark {
             long start = System.nanoTime();
             deed.perform(round);
             Desk.awaitViews();
-            desk.editor().canvas().getShell().update();
+            paint(desk);
             times[round] = (System.nanoTime() - start) / 1e6;
         }
         Arrays.sort(times);
         System.out.printf(
                 Locale.ROOT, "%s: median %.0f ms, slowest %.0f ms%n", what, times[ROUNDS / 2], times[ROUNDS - 1]);
+    }
+
+    private static void paint(Desk desk) {
+        for (Control canvas : Stream.concat(
+                        desk.shown(Sketch.class).stream(),
+                        Stream.of(desk.editor().canvas()))
+                .toList()) {
+            Image screen = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
+            Event event = new Event();
+            event.gc = new GC(screen);
+            canvas.notifyListeners(SWT.Paint, event);
+            event.gc.dispose();
+            screen.dispose();
+        }
     }
 
     /** Two factions of eight groups, and families of a parent with three subtasks. */
