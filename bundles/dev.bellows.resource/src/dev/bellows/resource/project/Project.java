@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -62,6 +63,24 @@ public final class Project {
         mods.addAll(dependencies.inLoadOrder(order));
         selection.checked().forEach(mod -> byLocation.putIfAbsent(mod.location(), mod));
         mods.forEach(mod -> byLocation.putIfAbsent(mod.location(), mod));
+    }
+
+    private Project(Project same, ProjectOptions options) {
+        this.options = options;
+        selection = same.selection;
+        dialect = same.dialect;
+        game = same.game;
+        dependencies = same.dependencies;
+        mods.addAll(same.mods);
+        byLocation.putAll(same.byLocation);
+    }
+
+    /** The same project with one more preprocessor flag. Nothing is read again. */
+    public Project defining(String flag) {
+        return new Project(
+                this,
+                options.withDefines(Stream.concat(options.defines().stream(), Stream.of(flag))
+                        .toList()));
     }
 
     /** Each path is a file, a mod, a folder of mods, a game's own scripts, or a folder of loose files. */

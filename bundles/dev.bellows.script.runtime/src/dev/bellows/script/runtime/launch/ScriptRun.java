@@ -41,6 +41,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** One run of a project's scripts: of a function, or of its tests. */
 public final class ScriptRun {
+    /** Set in every run, so that scripts can keep what only Bellows offers from the game. */
+    private static final String FLAG = "BELLOWS";
+
     private final Project project;
     private final Scripts scripts;
     private final RunOptions options;
@@ -67,9 +70,9 @@ public final class ScriptRun {
         libraries.add(new CoreLibrary(options.seed(), !project.hasGameScripts()));
         libraries.add(testing);
         List<LibraryScript> brought = libraries.stream()
-                .flatMap(library -> library.scripts(project.dialect()).stream())
+                .flatMap(library -> library.scripts(project).stream())
                 .toList();
-        this.scripts = new Scripts(project, checker, brought, progress);
+        this.scripts = new Scripts(project.defining(FLAG), checker, brought, progress);
     }
 
     public static List<NativeLibrary> installed() {
@@ -188,7 +191,8 @@ public final class ScriptRun {
     }
 
     private Ending live(Output output, BiConsumer<Machine, Watchdog> work) {
-        Natives natives = new Natives(new Machine(scripts.program(), output), new ScratchFolder(options.scratch()));
+        Natives natives =
+                new Natives(new Machine(scripts.program(), output), new ScratchFolder(options.scratch()), project);
         Machine machine = natives.machine();
         machine.link(new Linker(scripts, natives, observers), halt);
         Watchdog watchdog = new Watchdog(machine, options.timeout());

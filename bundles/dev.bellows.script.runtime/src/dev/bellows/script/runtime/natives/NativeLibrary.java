@@ -1,6 +1,7 @@
 package dev.bellows.script.runtime.natives;
 
 import dev.bellows.resource.project.Dialect;
+import dev.bellows.resource.project.Project;
 import java.util.List;
 
 /** A set of natives. A bundle supplies one by having its plug-in class implement this too. */
@@ -11,5 +12,10 @@ public interface NativeLibrary {
     /** Scripts that are compiled into every run. */
     default List<LibraryScript> scripts(Dialect dialect) {
         return List.of();
+    }
+
+    /** The same, for a library that needs to know more, such as whether the game's scripts are there. */
+    default List<LibraryScript> scripts(Project project) {
+        return scripts(project.dialect());
     }
 }

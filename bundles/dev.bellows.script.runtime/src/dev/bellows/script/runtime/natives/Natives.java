@@ -1,5 +1,6 @@
 package dev.bellows.script.runtime.natives;
 
+import dev.bellows.resource.project.Project;
 import dev.bellows.script.runtime.code.Operation;
 import dev.bellows.script.runtime.machine.Machine;
 import java.util.ArrayList;
@@ -32,11 +33,18 @@ public final class Natives {
 
     private final List<Runnable> quittings = new ArrayList<>();
     private final ScratchFolder scratch;
+    private final Project project;
 
-    public Natives(Machine machine, ScratchFolder scratch) {
+    public Natives(Machine machine, ScratchFolder scratch, Project project) {
+        this.project = project;
         this.machine = machine;
         this.scratch = scratch;
         endings.add(scratch::removeIfTemporary);
+    }
+
+    /** The mods whose scripts run, with their other files. */
+    public Project project() {
+        return project;
     }
 
     /** Where the files of scripts lie. */
