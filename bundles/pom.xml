@@ -28,6 +28,7 @@
     <module>dev.bellows.diagram</module>
     <module>dev.bellows.diagram.ui</module>
     <module>dev.bellows.script.ui</module>
+    <module>dev.bellows.json.ui</module>
     <module>dev.bellows.audio.ui</module>
     <module>dev.bellows.tasks</module>
     <module>dev.bellows.tasks.ui</module>

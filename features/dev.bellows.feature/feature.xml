@@ -20,6 +20,7 @@
   <plugin id="dev.bellows.plugins.ui" version="0.0.0"/>
   <plugin id="dev.bellows.diagram.ui" version="0.0.0"/>
   <plugin id="dev.bellows.script.ui" version="0.0.0"/>
+  <plugin id="dev.bellows.json.ui" version="0.0.0"/>
   <plugin id="dev.bellows.audio.ui" version="0.0.0"/>
   <plugin id="dev.bellows.tasks" version="0.0.0"/>
   <plugin id="dev.bellows.tasks.ui" version="0.0.0"/>

@@ -23,7 +23,12 @@ public final class ClassMatches {
      *
      * @param matched how many of the file's keys are its fields
      */
-    public record Match(String type, ClassSymbol symbol, int matched, int keys) {}
+    public record Match(String type, ClassSymbol symbol, int matched, int keys) {
+        /** As in "5 of 6 keys". */
+        public String share() {
+            return matched + " of " + keys + (keys == 1 ? " key" : " keys");
+        }
+    }
 
     private ClassMatches() {}
 

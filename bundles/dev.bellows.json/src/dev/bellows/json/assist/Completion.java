@@ -70,7 +70,8 @@ public final class Completion {
                 open.poll();
             }
         }
-        if (typed.kind() == Kind.COMMENT || open.isEmpty() && !before.isEmpty()) {
+        boolean afterString = typed.kind() == Kind.STRING && caret == typed.end();
+        if (typed.kind() == Kind.COMMENT || afterString || open.isEmpty() && !before.isEmpty()) {
             return List.of();
         }
         if (open.isEmpty()
@@ -122,7 +123,12 @@ public final class Completion {
         String key = JsonScalar.quote(field.name());
         if (after.filter(next -> next.kind() == Kind.COLON).isPresent()) {
             return new Proposal(
-                    field.name(), detail, new TextEdit(typed.offset(), typed.length(), key), key.length(), 0);
+                    field.name(),
+                    detail,
+                    typed.offset(),
+                    new TextEdit(typed.offset(), typed.length(), key),
+                    key.length(),
+                    0);
         }
         Token last = before.getLast();
         boolean lacksComma = last.isScalar() || last.closes();
@@ -134,6 +140,7 @@ public final class Completion {
         return new Proposal(
                 field.name(),
                 detail,
+                typed.offset(),
                 new TextEdit(start, typed.end() - start, head + value + tail),
                 head.length() + margin,
                 value.length() - 2 * margin);
@@ -155,6 +162,7 @@ public final class Completion {
                 .map(value -> new Proposal(
                         value,
                         shape.type().toString(),
+                        typed.offset(),
                         new TextEdit(typed.offset(), typed.length(), value),
                         "\"[{".indexOf(value.charAt(0)) < 0 ? value.length() : 1,
                         0))
