@@ -8,6 +8,9 @@
     <view id="dev.bellows.diagram" name="Diagram" icon="icons/diagram.svg" category="org.eclipse.ui"
         class="dev.bellows.plugins.ui.DiagramView"/>
   </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="dev.bellows.diagram"/>
+  </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="dev.bellows.ui.perspective">
       <view id="dev.bellows.diagram" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>

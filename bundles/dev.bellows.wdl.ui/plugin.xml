@@ -19,6 +19,9 @@
     <view id="dev.bellows.wdl.ui.store" name="WDL Store" icon="icons/store.svg" category="org.eclipse.ui"
         class="dev.bellows.wdl.ui.StoreView"/>
   </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="dev.bellows.wdl.ui.store"/>
+  </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="dev.bellows.ui.perspective">
       <view id="dev.bellows.wdl.ui.store" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.58"

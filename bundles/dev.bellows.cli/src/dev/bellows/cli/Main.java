@@ -31,9 +31,8 @@ public final class Main {
 
     /** Runs a command line and returns its {@link ExitStatus}. */
     public static int run(Terminal terminal, String... arguments) {
-        Plugins plugins = Plugins.installed();
         try {
-            Map<String, GuardedCommand> commands = GuardedCommand.all(plugins);
+            Map<String, GuardedCommand> commands = GuardedCommand.all(Plugins.installed());
             List<String> words = List.of(arguments);
             GuardedCommand named = words.isEmpty() ? null : commands.get(words.getFirst());
             if (named == null) {
@@ -47,7 +46,6 @@ public final class Main {
             return fail(failure, terminal);
         } finally {
             terminal.out().flush();
-            plugins.faults().forEach(fault -> terminal.err().println("bellows: warning: " + fault));
             terminal.err().flush();
         }
     }

@@ -44,9 +44,11 @@ class DoorsTest {
     void aFileTypeThatThrowsIsNamedAndSpoilsNoOtherFile() throws IOException {
         Path bad = write("a.probe", "crash");
         write("b.probe", "?");
+        write("c.probe", "crash");
         String out = CommandRun.of("check", folder).out();
         assertHas("a.probe:1:1: warning: " + FAILED + "checking this file: java.lang.NoClassDefFoundError", out);
         assertHas("b.probe:1:1: error: a stray mark", out);
+        assertFalse(out.contains("c.probe"), "the same failure is said once");
 
         CommandRun drawing = CommandRun.of("diagram", bad, "-o", folder.resolve("out.svg"));
         assertHas(FAILED + "drawing this file", drawing.err());

@@ -4,6 +4,7 @@ import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.io.Progress;
 import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.core.plugins.Origin;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Project;
@@ -104,7 +105,17 @@ public final class ProjectCheck {
                 || Suppressions.hides(texts.computeIfAbsent(finding.file(), this::suppressingTextAt), finding));
         found.addAll(project.problems());
         found.addAll(notes);
-        return new CheckResult(rated(found), files.size());
+        return new CheckResult(withEachFailureOnce(rated(found)), files.size());
+    }
+
+    /** A plug-in that fails in the same way on every file would bury the findings. */
+    private static List<Diagnostic> withEachFailureOnce(List<Diagnostic> findings) {
+        Set<String> seen = new HashSet<>();
+        return findings.stream()
+                .filter(finding -> !finding.rule().equals(Origin.FAILURE)
+                        || finding.problem().isError()
+                        || seen.add(finding.message()))
+                .toList();
     }
 
     private List<Diagnostic> rated(List<Diagnostic> findings) {

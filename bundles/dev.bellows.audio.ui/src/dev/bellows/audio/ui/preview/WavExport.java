@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -50,11 +51,14 @@ record WavExport(AudioEditor editor, Recipe recipe, Scene scene) {
                     .cancelWhen(monitor::isCanceled)
                     .toFile(file, 16);
             String report = String.format(
-                    Locale.ROOT,
-                    "Exported %.1f s to %s.%s",
-                    (double) outcome.frames() / RATE,
-                    file,
-                    outcome.stopped() ? " The sound would have gone on and was stopped." : "");
+                            Locale.ROOT,
+                            "Exported %.1f s to %s.%s",
+                            (double) outcome.frames() / RATE,
+                            file,
+                            outcome.stopped() ? " The sound would have gone on and was stopped." : "")
+                    + outcome.warnings().stream()
+                            .map(warning -> " " + warning + ".")
+                            .collect(Collectors.joining());
             UiThread.later(
                     editor.canvas(),
                     () -> editor.getEditorSite()
