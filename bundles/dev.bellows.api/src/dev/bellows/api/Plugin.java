@@ -5,6 +5,7 @@ import dev.bellows.api.audio.EffectType;
 import dev.bellows.api.audio.SignalNodeType;
 import dev.bellows.api.commands.Command;
 import dev.bellows.api.files.FileType;
+import dev.bellows.api.natives.NativeLibrary;
 import dev.bellows.api.script.ScriptRule;
 import java.util.List;
 
@@ -39,6 +40,11 @@ public interface Plugin {
 
     /** Nodes for signal graphs. */
     default List<SignalNodeType> signalNodes() {
+        return List.of();
+    }
+
+    /** Functions of the engine for the interpreter. */
+    default List<NativeLibrary> natives() {
         return List.of();
     }
 

@@ -22,6 +22,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Terminal terminal = Terminal.ofProcess();
+        Plugins.installed().onFault(fault -> terminal.err().println("bellows: warning: " + fault));
         int status = run(terminal, arguments);
         if (Terminal.hasLostOutput()) {
             status = fail(new CannotRunException("the output could not be written; the disk may be full"), terminal);

@@ -10,6 +10,7 @@ import dev.bellows.api.commands.Invocation;
 import dev.bellows.api.files.FileType;
 import dev.bellows.api.files.Graph;
 import dev.bellows.api.files.SourceFile;
+import dev.bellows.api.natives.NativeLibrary;
 import dev.bellows.api.script.Script;
 import dev.bellows.api.script.ScriptFindings;
 import dev.bellows.api.script.ScriptRule;
@@ -54,6 +55,11 @@ public final class ProbePlugin implements Plugin {
     @Override
     public List<SignalNodeType> signalNodes() {
         return List.of(new ProbeAudio.Counter());
+    }
+
+    @Override
+    public List<NativeLibrary> natives() {
+        return List.of(new ProbeNatives());
     }
 
     private static void crash(Script script, ScriptFindings findings) {

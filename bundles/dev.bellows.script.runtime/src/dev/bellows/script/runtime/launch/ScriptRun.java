@@ -2,7 +2,6 @@ package dev.bellows.script.runtime.launch;
 
 import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.io.Progress;
-import dev.bellows.core.plugins.Contribution;
 import dev.bellows.core.plugins.Plugins;
 import dev.bellows.resource.project.Project;
 import dev.bellows.script.check.ScriptChecker;
@@ -20,6 +19,7 @@ import dev.bellows.script.runtime.natives.LibraryScript;
 import dev.bellows.script.runtime.natives.NativeLibrary;
 import dev.bellows.script.runtime.natives.Natives;
 import dev.bellows.script.runtime.natives.ScratchFolder;
+import dev.bellows.script.runtime.plugin.PluginNatives;
 import dev.bellows.script.runtime.testing.TestFilter;
 import dev.bellows.script.runtime.testing.TestLibrary;
 import dev.bellows.script.runtime.testing.TestListener;
@@ -76,11 +76,7 @@ public final class ScriptRun {
     }
 
     public static List<NativeLibrary> installed() {
-        return Plugins.installed().plugins().stream()
-                .map(Contribution::value)
-                .filter(NativeLibrary.class::isInstance)
-                .map(NativeLibrary.class::cast)
-                .toList();
+        return PluginNatives.of(Plugins.installed());
     }
 
     public Project project() {
