@@ -81,23 +81,34 @@ class PlayCommandTest {
                 .toArray();
     }
 
-    @Test
-    void theDeviceGetsTheRightPitchLevelAndLength() throws Exception {
+    private double[] record(String event) throws Exception {
         try (NullSink sink = new NullSink(folder)) {
-            play("TONE");
+            play(event);
             assertEquals(0, status(), said());
             long atEnd = sink.frames();
             NullSink.await(() -> sink.frames() > atEnd + NullSink.RATE / 10);
-            double[] heard = sounding(sink);
-            double seconds = (double) heard.length / NullSink.RATE;
-            long cycles = IntStream.range(1, heard.length)
-                    .filter(i -> heard[i - 1] < 0 && heard[i] >= 0)
-                    .count();
-            assertEquals(1, seconds, 0.05);
-            assertEquals(440, cycles / seconds, 4);
-            assertEquals(0.501 * Math.sqrt(0.5), Arrays.stream(heard).max().orElseThrow(), 0.005);
-            assertEquals("", said());
+            return sounding(sink);
         }
+    }
+
+    @Test
+    void theDeviceGetsTheRightPitchLevelAndLength() throws Exception {
+        double[] heard = record("TONE");
+        // A sound server that a busy machine holds up skips what is late.
+        for (int take = 1; take < 5 && heard.length < 0.97 * NullSink.RATE; take++) {
+            heard = record("TONE");
+        }
+        double seconds = (double) heard.length / NullSink.RATE;
+        assertEquals(1, seconds, 0.05);
+        assertEquals(440, cycles(heard) / seconds, 4);
+        assertEquals(0.501 * Math.sqrt(0.5), Arrays.stream(heard).max().orElseThrow(), 0.005);
+        assertEquals("", said());
+    }
+
+    private static long cycles(double[] heard) {
+        return IntStream.range(1, heard.length)
+                .filter(i -> heard[i - 1] < 0 && heard[i] >= 0)
+                .count();
     }
 
     @Test

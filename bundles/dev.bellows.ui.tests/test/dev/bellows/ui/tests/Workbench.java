@@ -126,7 +126,10 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
                         .filter(project -> project.getLocation().toPath().equals(folder))
                         .isPresent());
         IProject project = ModProjects.holding(folder).orElseThrow();
-        waitFor("the first check", () -> SavedCheck.of(project).orElseThrow().getResult() != null);
+        waitFor("the first check", () -> {
+            Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+            return SavedCheck.of(project).orElseThrow().getResult() != null;
+        });
         settle();
         return project;
     }
@@ -150,10 +153,12 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
 
     /** Waits until no build or check is due. */
     public static void settle() throws Exception {
-        waitFor(
-                "builds and checks to end",
-                () -> Stream.of(ResourcesPlugin.FAMILY_AUTO_BUILD, SavedCheck.class)
-                        .allMatch(family -> Job.getJobManager().find(family).length == 0));
+        waitFor("builds and checks to end", () -> {
+            // A build would otherwise sleep for up to a second, in case more changes come.
+            Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+            return Stream.of(ResourcesPlugin.FAMILY_AUTO_BUILD, SavedCheck.class)
+                    .allMatch(family -> Job.getJobManager().find(family).length == 0);
+        });
     }
 
     /** Keeps the UI running until a condition holds, and fails if it takes very long. */

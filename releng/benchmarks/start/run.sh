@@ -1,0 +1,32 @@
+#!/bin/sh
+# Times "bellows SCRIPT" from the launch until a typed character has been saved, on a screen of its own. Linux only.
+set -eu
+root=$(CDPATH='' cd -- "$(dirname -- "$0")/../../.." && pwd)
+if [ "${1:-}" != on-screen ]; then
+  exec xvfb-run --auto-servernum '--server-args=-screen 0 1600x1000x24' "$0" on-screen
+fi
+# shellcheck source=releng/benchmarks/prepare.sh
+. "$root/releng/benchmarks/prepare.sh"
+openbox >/dev/null 2>&1 &
+export BELLOWS_HOME="$scratch/home"
+cp -R "$root/examples/outpost" "$scratch"
+script=$scratch/outpost/Scripts/Game/Outpost/OUT_ThreatMeter.c
+
+for start in first second third fourth; do
+  before=$(cksum <"$script")
+  began=$(date +%s%3N)
+  "$product/bellows" "$script" &
+  window=''
+  until [ -n "$window" ]; do
+    sleep 0.1
+    window=$(xdotool search --onlyvisible --name 'OUT_ThreatMeter.c - Bellows' | head -n 1)
+  done
+  while [ "$(cksum <"$script")" = "$before" ]; do
+    xdotool key space ctrl+s
+    sleep 0.1
+  done
+  echo "$start start: $(($(date +%s%3N) - began)) ms"
+  sleep 2
+  xdotool key ctrl+s sleep 1 key alt+F4
+  wait $!
+done
