@@ -105,7 +105,7 @@ public final class Unit {
 
     /** Whether code in this file may use what another declares. */
     public boolean sees(Unit other) {
-        return other.module.rank() <= module.rank();
+        return other.origin == Origin.STAND_IN || other.module.rank() <= module.rank();
     }
 
     @Override
