@@ -31,6 +31,7 @@
     <module>dev.bellows.json.ui</module>
     <module>dev.bellows.audio.ui</module>
     <module>dev.bellows.tasks</module>
+    <module>dev.bellows.tasks.runtime</module>
     <module>dev.bellows.tasks.ui</module>
     <module>dev.bellows.wdl</module>
     <module>dev.bellows.wdl.ui</module>

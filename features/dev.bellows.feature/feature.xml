@@ -23,5 +23,6 @@
   <plugin id="dev.bellows.json.ui" version="0.0.0"/>
   <plugin id="dev.bellows.audio.ui" version="0.0.0"/>
   <plugin id="dev.bellows.tasks" version="0.0.0"/>
+  <plugin id="dev.bellows.tasks.runtime" version="0.0.0"/>
   <plugin id="dev.bellows.tasks.ui" version="0.0.0"/>
 </feature>
