@@ -443,6 +443,7 @@ class ScriptModule
 class Game
 {
 	proto ScriptModule GetScriptModule();
+	proto IEntity FindEntity(string name);
 }
 
 class ArmaReforgerScripted : Game
