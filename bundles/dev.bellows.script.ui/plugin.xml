@@ -272,6 +272,14 @@
       <newWizardShortcut id="dev.bellows.script.ui.newClass"/>
       <viewShortcut id="dev.bellows.script.ui.typeHierarchy"/>
       <viewShortcut id="dev.bellows.script.ui.callHierarchy"/>
+      <view id="org.eclipse.search.ui.views.SearchView" relative="org.eclipse.ui.views.ProblemView"
+          relationship="stack" visible="false"/>
+      <view id="org.eclipse.ui.console.ConsoleView" relative="org.eclipse.ui.views.ProblemView"
+          relationship="stack" visible="false"/>
+      <view id="dev.bellows.script.ui.typeHierarchy" relative="org.eclipse.ui.views.ProblemView"
+          relationship="stack" visible="false"/>
+      <view id="dev.bellows.script.ui.callHierarchy" relative="org.eclipse.ui.views.ProblemView"
+          relationship="stack" visible="false"/>
       <actionSet id="org.eclipse.search.searchActionSet"/>
     </perspectiveExtension>
   </extension>

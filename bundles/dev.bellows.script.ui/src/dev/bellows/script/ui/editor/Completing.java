@@ -6,7 +6,10 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.DialogSettings;
+import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ContentAssistEvent;
@@ -14,9 +17,11 @@ import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.ICompletionListener;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.jface.text.source.ISourceViewerExtension4;
+import org.eclipse.ui.PlatformUI;
 
 /** Content assist for scripts and resources. The platform asks for proposals off the UI thread. */
 @NonNullByDefault({})
@@ -33,6 +38,8 @@ public final class Completing implements IContentAssistProcessor {
                     UNASKED.put(viewer, event.isAutoActivated);
                     if (event.assistant instanceof ContentAssistant assistant) {
                         assistant.setSorter(ProposalItem::compare);
+                        assistant.setRestoreCompletionProposalSize(listSize());
+                        assistant.setContextInformationPopupOrientation(IContentAssistant.CONTEXT_INFO_ABOVE);
                     }
                 }
 
@@ -45,6 +52,17 @@ public final class Completing implements IContentAssistProcessor {
                 public void selectionChanged(ICompletionProposal proposal, boolean smartToggle) {}
             });
         }
+    }
+
+    /** Remembers the size that the user gives the list. The platform's first size has no room for parameters. */
+    private static IDialogSettings listSize() {
+        IDialogSettings all = PlatformUI.getDialogSettingsProvider(Platform.getBundle("dev.bellows.script.ui")).getDialogSettings();
+        IDialogSettings size = DialogSettings.getOrCreateSection(all, "completion");
+        if (size.get(ContentAssistant.STORE_SIZE_X) == null) {
+            size.put(ContentAssistant.STORE_SIZE_X, 540);
+            size.put(ContentAssistant.STORE_SIZE_Y, 260);
+        }
+        return size;
     }
 
     @Override

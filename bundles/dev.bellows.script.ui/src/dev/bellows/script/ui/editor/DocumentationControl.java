@@ -112,11 +112,6 @@ final class DocumentationControl extends AbstractInformationControl implements I
     }
 
     @Override
-    public Point computeSizeConstraints(int widthInChars, int heightInChars) {
-        return new Point(LARGEST.x + 6 * MARGIN, LARGEST.y);
-    }
-
-    @Override
     public IInformationControlCreator getInformationPresenterControlCreator() {
         return parent -> new DocumentationControl(parent, true);
     }

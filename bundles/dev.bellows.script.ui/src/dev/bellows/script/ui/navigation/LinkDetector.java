@@ -1,5 +1,6 @@
 package dev.bellows.script.ui.navigation;
 
+import dev.bellows.script.ide.model.OpenFile;
 import dev.bellows.script.ide.navigation.Link;
 import dev.bellows.script.ide.navigation.Links;
 import dev.bellows.script.ui.Editors;
@@ -39,6 +40,9 @@ public final class LinkDetector extends AbstractHyperlinkDetector {
 
     @Override
     public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
+        if (ModFile.of(viewer.getDocument()).filter(from -> OpenFile.isScript(from.location()) && OpenFiles.ifReady(from).isEmpty()).isPresent()) {
+            Editors.complain("The scripts are still being read.");
+        }
         return ModFile.of(viewer.getDocument())
                 .flatMap(from -> OpenFiles.ifReady(from)
                         .flatMap(file -> Links.at(file, region.getOffset()))
