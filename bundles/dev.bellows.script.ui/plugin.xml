@@ -37,6 +37,10 @@
     <contentAssistProcessor contentType="dev.bellows.script.ui.script" class="dev.bellows.script.ui.editor.Completing"/>
     <contentAssistProcessor contentType="dev.bellows.ui.resource" class="dev.bellows.script.ui.editor.Completing"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="dev.bellows.script.ui.script" class="dev.bellows.script.ui.editor.Completing$Setup"/>
+    <reconciler contentType="dev.bellows.ui.resource" class="dev.bellows.script.ui.editor.Completing$Setup"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="dev.bellows.script.ui.hover" contentType="dev.bellows.script.ui.script" class="dev.bellows.script.ui.editor.Hovering"/>
     <hoverProvider id="dev.bellows.script.ui.hoverInResource" contentType="dev.bellows.ui.resource" class="dev.bellows.script.ui.editor.Hovering"/>

@@ -63,12 +63,15 @@ public final class Bench {
                 }
                 """);
         write("deps/locks/addon.gproj", project("Locks", "1111111111111111", ""));
-        write("deps/locks/Scripts/Game/Lock.c", "modded class Door { override bool Open(float speed, bool quietly = false) { return super.Open(speed); } void Lock() {} }");
+        write(
+                "deps/locks/Scripts/Game/Lock.c",
+                "modded class Door { override bool Open(float speed, bool quietly = false) { return super.Open(speed); } void Lock() {} }");
         write("mod/addon.gproj", project("Keep", "2222222222222222", "\"1111111111111111\""));
     }
 
     private static String project(String name, String guid, String needs) {
-        return "GameProject {\n ID \"%s\"\n GUID \"%s\"\n Dependencies {\n  \"58D0FB3206B6F859\" %s\n }\n}".formatted(name, guid, needs);
+        return "GameProject {\n ID \"%s\"\n GUID \"%s\"\n Dependencies {\n  \"58D0FB3206B6F859\" %s\n }\n}"
+                .formatted(name, guid, needs);
     }
 
     public Path write(String path, String text) {
@@ -94,7 +97,8 @@ public final class Bench {
     }
 
     public ProjectCheck checks(Project project) {
-        return new ProjectCheck(project, List.of(new ScriptChecker(new IndexCache(path("cache"))), new ResourceChecker()));
+        return new ProjectCheck(
+                project, List.of(new ScriptChecker(new IndexCache(path("cache"))), new ResourceChecker()));
     }
 
     public OpenFile open(String path) {

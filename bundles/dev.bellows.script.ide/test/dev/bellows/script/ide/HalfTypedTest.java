@@ -41,7 +41,27 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every feature at random places of randomly damaged code. */
 class HalfTypedTest {
-    private static final List<String> SCRAPS = List.of("", ".", "(", ")", "{", "}", "\"", "[", "<", "\n", "/*", "#ifdef A\n", " new ", ",", "=", "class ", "~", "\uD83D\uDE00", "x:", " override ");
+    private static final List<String> SCRAPS = List.of(
+            "",
+            ".",
+            "(",
+            ")",
+            "{",
+            "}",
+            "\"",
+            "[",
+            "<",
+            "\n",
+            "/*",
+            "#ifdef A\n",
+            " new ",
+            ",",
+            "=",
+            "class ",
+            "~",
+            "\uD83D\uDE00",
+            "x:",
+            " override ");
 
     @TempDir
     Path folder;
@@ -50,7 +70,9 @@ class HalfTypedTest {
     void noFeatureFailsAndEveryEditLiesWithinItsText() throws IOException {
         OpenFile saved = new Bench(folder).at("").file();
         String whole = Files.readString(TestFiles.outpost().resolve("Scripts/Game/Outpost/OUT_AlarmComponent.c"))
-                + Files.readString(folder.resolve("game/scripts/Game/Door.c")).replace("class Door", "class Gate : Door").replace("enum EState", "modded enum EState");
+                + Files.readString(folder.resolve("game/scripts/Game/Door.c"))
+                        .replace("class Door", "class Gate : Door")
+                        .replace("enum EState", "modded enum EState");
         Random random = new Random(Long.getLong("seed", 1));
         for (int round = 0; round < Integer.getInteger("rounds", 300); round++) {
             int at = random.nextInt(whole.length());
@@ -62,34 +84,49 @@ class HalfTypedTest {
                 ask(file, offset);
                 change(file, offset);
             } catch (RuntimeException failure) {
-                fail(new StringBuilder(file.text()).insert(offset, '|').substring(Math.max(0, offset - 80), Math.min(file.text().length(), offset + 40)), failure);
+                fail(
+                        new StringBuilder(file.text())
+                                .insert(offset, '|')
+                                .substring(
+                                        Math.max(0, offset - 80),
+                                        Math.min(file.text().length(), offset + 40)),
+                        failure);
             }
         }
     }
 
     private static void ask(OpenFile file, int offset) {
         Completion completion = Completion.at(file, offset, 20);
-        assertTrue(completion.replaced().touches(offset) && completion.replaced().end() <= file.text().length());
-        completion.proposals().stream().limit(3).forEach(proposal -> proposal.documentation().get());
+        assertTrue(completion.replaced().touches(offset)
+                && completion.replaced().end() <= file.text().length());
+        completion.proposals().stream()
+                .limit(3)
+                .forEach(proposal -> proposal.documentation().get());
         Hover.at(file, offset);
         SignatureHelp.at(file, offset);
         Links.at(file, offset);
         Links.toImplementations(file, offset);
         References.inScript(file, offset);
         TypeHierarchy.at(file, offset);
-        CallHierarchy.at(file, offset).flatMap(function -> function.place().get()).ifPresent(place -> CallHierarchy.callees(file, place));
+        CallHierarchy.at(file, offset)
+                .flatMap(function -> function.place().get())
+                .ifPresent(place -> CallHierarchy.callees(file, place));
         InlayHint.of(file.script());
         Folds.of(file.text());
         int end = 0;
-        for (SemanticColours.Span span : SemanticColours.of(file.script(), ScriptView.of(file.text(), file.script().scanned()))) {
+        for (SemanticColours.Span span : SemanticColours.of(
+                file.script(), ScriptView.of(file.text(), file.script().scanned()))) {
             assertTrue(span.offset() >= end, "colours overlap");
             end = span.offset() + span.length();
         }
     }
 
     private static void change(OpenFile file, int offset) {
-        Stream.of("\n", "}", "\"", ":").forEach(key -> Typing.of(file.text(), offset, key).ifPresent(typed -> Lines.edited(file.text(), List.of(typed.edit()))));
-        QuickFixes.at(file, new Range(0, file.text().length())).forEach(fix -> fix.change().files().forEach(Change.FileChange::after));
+        Stream.of("\n", "}", "\"", ":")
+                .forEach(key -> Typing.of(file.text(), offset, key)
+                        .ifPresent(typed -> Lines.edited(file.text(), List.of(typed.edit()))));
+        QuickFixes.at(file, new Range(0, file.text().length()))
+                .forEach(fix -> fix.change().files().forEach(Change.FileChange::after));
         Modding.at(file, offset).forEach(change -> change.files().forEach(Change.FileChange::after));
         try {
             Formatter formatter = new Formatter(Dialect.REFORGER);

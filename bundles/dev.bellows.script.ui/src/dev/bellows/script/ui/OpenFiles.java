@@ -56,6 +56,9 @@ public final class OpenFiles {
 
     /** Empty while the project is still being read, so that the UI thread may ask. */
     public static Optional<OpenFile> ifReady(ModFile file) {
+        if (known(file).isEmpty() && file.mod().flatMap(OpenMod::projectIfRead).isPresent()) {
+            ifReadable(file);
+        }
         return known(file)
                 .filter(Workspace::isReady)
                 .map(workspace -> new OpenFile(workspace, file.location(), texts(file)));
@@ -90,13 +93,21 @@ public final class OpenFiles {
                 .orElse(ResourcesPlugin.getWorkspace().getRoot());
     }
 
-    private static synchronized Workspace workspaceOf(ModFile file) throws ProjectException {
+    private static Workspace workspaceOf(ModFile file) throws ProjectException {
         Optional<Workspace> known = known(file);
         if (known.isPresent()) {
             return known.get();
         }
-        Workspace workspace =
-                new Workspace(file.mod().isPresent() ? file.mod().get().check() : AllChecks.of(file.project()));
+        return keep(
+                file, new Workspace(file.mod().isPresent() ? file.mod().get().check() : AllChecks.of(file.project())));
+    }
+
+    /** Returns the one that another thread kept first, if there is one. */
+    private static synchronized Workspace keep(ModFile file, Workspace workspace) {
+        Optional<Workspace> known = known(file);
+        if (known.isPresent()) {
+            return known.get();
+        }
         try {
             holderOf(file).setSessionProperty(KEY, workspace);
         } catch (CoreException closed) {

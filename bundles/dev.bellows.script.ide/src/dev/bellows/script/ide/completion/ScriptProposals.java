@@ -84,7 +84,7 @@ final class ScriptProposals {
         char before = code.charAt(code.previous(typed.offset()));
         if (before == '.') {
             found.filter(MemberAccess.class::isInstance).ifPresent(named -> member((MemberAccess) named));
-        } else if (!inBody && code.charAt(opener) == '[' && (before == '[' || before == ',') && startsLine(opener)) {
+        } else if (!inBody && code.charAt(opener) == '[' && (before == '[' || before == ',') && startsMember(opener)) {
             attributes();
         } else if (inBody
                 || found.filter(Expression.class::isInstance).isPresent()
@@ -94,8 +94,8 @@ final class ScriptProposals {
         }
     }
 
-    private boolean startsLine(int offset) {
-        return code.between(Lines.start(code.text(), offset), offset).matches("\\s*(\\[.*\\]\\s*)?");
+    private boolean startsMember(int offset) {
+        return " {};]".indexOf(code.charAt(code.previous(offset))) >= 0;
     }
 
     private void named(Named named) {

@@ -109,8 +109,9 @@ final class Publisher {
         });
     }
 
+    /** Work is asked to end and not interrupted, which would close the channel that it is writing to. */
     void stop() {
-        thread.shutdownNow();
+        thread.shutdown();
     }
 
     private Checked checked(Workspace workspace) {
@@ -221,7 +222,9 @@ final class Publisher {
 
     private void guarded(Task task) {
         try {
-            task.run();
+            if (!thread.isShutdown()) {
+                task.run();
+            }
         } catch (ProjectException refused) {
             tellOnce(MessageType.Error, refused.getMessage());
         } catch (RuntimeException | StackOverflowError failure) {

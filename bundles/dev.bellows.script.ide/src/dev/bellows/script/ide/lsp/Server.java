@@ -96,7 +96,7 @@ public final class Server implements LanguageServer {
         } finally {
             server.publisher.stop();
             server.session.stop();
-            reader.shutdownNow();
+            reader.shutdown();
         }
     }
 

@@ -185,6 +185,6 @@ final class Session {
     }
 
     void stop() {
-        workers.shutdownNow();
+        workers.shutdown();
     }
 }

@@ -55,11 +55,20 @@ class QuickFixesTest {
             """)
     void mendsTheFinding(String text, String label, String expected) {
         Bench.Caret caret = new Bench(folder).at(text);
-        List<Change> changes = QuickFixes.at(caret.file(), new Range(caret.offset(), caret.offset())).stream().map(QuickFixes.QuickFix::change).toList();
-        Change change = changes.stream().filter(fix -> fix.label().startsWith(label)).findFirst().orElseGet(() -> fail(changes.toString()));
+        List<Change> changes = QuickFixes.at(caret.file(), new Range(caret.offset(), caret.offset())).stream()
+                .map(QuickFixes.QuickFix::change)
+                .toList();
+        Change change = changes.stream()
+                .filter(fix -> fix.label().startsWith(label))
+                .findFirst()
+                .orElseGet(() -> fail(changes.toString()));
         String after = change.files().getFirst().after();
         assertEquals(expected, squeezed(after));
-        assertEquals(List.of(), caret.file().withText(after).script().findings().stream().filter(finding -> finding.problem().isError()).toList());
+        assertEquals(
+                List.of(),
+                caret.file().withText(after).script().findings().stream()
+                        .filter(finding -> finding.problem().isError())
+                        .toList());
     }
 
     @Test
@@ -67,18 +76,26 @@ class QuickFixesTest {
         Bench bench = new Bench(folder);
         Bench.Caret caret = bench.on("game/scripts/Game/Door.c", "return true");
         List<Change> changes = Modding.at(caret.file(), caret.offset());
-        assertEquals(List.of("Override Door.Open in Keep", "Mod Door in Keep"), changes.stream().map(Change::label).toList());
+        assertEquals(
+                List.of("Override Door.Open in Keep", "Mod Door in Keep"),
+                changes.stream().map(Change::label).toList());
         Change.FileChange made = changes.getFirst().files().getFirst();
         assertEquals(bench.path("mod/Scripts/Game/Modded/Door.c"), made.location());
-        assertEquals("modded class Door\n{\n\toverride bool Open(float speed, bool quietly = false)\n\t{\n\t\treturn super.Open(speed, quietly);\n\t}\n}\n", made.after());
+        assertEquals(
+                "modded class Door\n{\n\toverride bool Open(float speed, bool quietly = false)\n\t{\n\t\treturn super.Open(speed, quietly);\n\t}\n}\n",
+                made.after());
     }
 
     @Test
     void overridesInTheLayerThatTheModHas() {
         Bench bench = new Bench(folder).script("Mine", "modded class Door\r\n{\r\n\tint m_i;\r\n}");
         Bench.Caret caret = bench.on("deps/locks/Scripts/Game/Lock.c", "Lock()");
-        assertEquals(List.of("modded class Door\r\n{\r\n\tint m_i;\r\n\r\n\toverride void Lock()\r\n\t{\r\n\t\tsuper.Lock();\r\n\t}\r\n}"),
-                Modding.at(caret.file(), caret.offset()).stream().map(change -> change.files().getFirst().after()).toList());
+        assertEquals(
+                List.of(
+                        "modded class Door\r\n{\r\n\tint m_i;\r\n\r\n\toverride void Lock()\r\n\t{\r\n\t\tsuper.Lock();\r\n\t}\r\n}"),
+                Modding.at(caret.file(), caret.offset()).stream()
+                        .map(change -> change.files().getFirst().after())
+                        .toList());
     }
 
     @ParameterizedTest
@@ -90,9 +107,16 @@ class QuickFixesTest {
         ProjectCheck check = new Bench(folder).checks(project);
 
         assertEquals(dialect, project.dialect());
-        assertTrue(new ScriptChecker().files(project).stream().anyMatch(file -> file.location().equals(script)));
-        assertEquals(List.of(), check.check(Progress.NONE).diagnostics().stream().filter(found -> found.severity() != Severity.INFO).toList());
-        assertEquals(folder.resolve(dialect == Dialect.DAYZ ? "Keep/Scripts/4_World" : "Keep/Scripts/Game"), NewScript.folderNear(project, folder.resolve("Keep")));
+        assertTrue(new ScriptChecker()
+                .files(project).stream().anyMatch(file -> file.location().equals(script)));
+        assertEquals(
+                List.of(),
+                check.check(Progress.NONE).diagnostics().stream()
+                        .filter(found -> found.severity() != Severity.INFO)
+                        .toList());
+        assertEquals(
+                folder.resolve(dialect == Dialect.DAYZ ? "Keep/Scripts/4_World" : "Keep/Scripts/Game"),
+                NewScript.folderNear(project, folder.resolve("Keep")));
         assertThrows(IOException.class, () -> mod.create(folder.resolve("Keep")));
     }
 }

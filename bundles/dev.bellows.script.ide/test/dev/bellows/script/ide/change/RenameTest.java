@@ -28,20 +28,21 @@ class RenameTest {
 
     /** Each '@' is the name that is renamed; any other 'Old' must stay. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "class |@ { void @() {} void ~@() {} } @ g = new @(); modded class @ {} class Sub : @ {}",
-        "class A { void @() {} void Old(int i) {} } class B : A { override void |@() { super.@(); Old(1); } } class C : A { override void @() {} } class D { void Old() {} }",
-        "class A { int |@; int F(int Old) { return Old + this.@; } } // Old",
-        "void F(int |@) { Print(@); } void G(int Old) { F(@: Old); }",
-        "void F(int @) { Print(@); } void G() { F(|@: 1); }",
-        "void F() {\n#ifdef A\nint @ = 1;\n#else\nint |@ = 2;\n#endif\nPrint(@); }",
-        "class A { void |@() {} }\n#ifdef OFF\nclass B : A { override void @() {} }\n#endif",
-        "class A { [RplProp(onRplName: \"@\")] int m_i; void |@() {} }",
-        "void |@(int a); typedef func @; array<@> g;",
-        "enum E { |@ } E g = E.@;",
-        "class |@ : ScriptComponent {} class @Class : ScriptComponentClass {}",
-        "void F() { { int |@; Print(@); } { int Fresh; } }"
-    })
+    @ValueSource(
+            strings = {
+                "class |@ { void @() {} void ~@() {} } @ g = new @(); modded class @ {} class Sub : @ {}",
+                "class A { void @() {} void Old(int i) {} } class B : A { override void |@() { super.@(); Old(1); } } class C : A { override void @() {} } class D { void Old() {} }",
+                "class A { int |@; int F(int Old) { return Old + this.@; } } // Old",
+                "void F(int |@) { Print(@); } void G(int Old) { F(@: Old); }",
+                "void F(int @) { Print(@); } void G() { F(|@: 1); }",
+                "void F() {\n#ifdef A\nint @ = 1;\n#else\nint |@ = 2;\n#endif\nPrint(@); }",
+                "class A { void |@() {} }\n#ifdef OFF\nclass B : A { override void @() {} }\n#endif",
+                "class A { [RplProp(onRplName: \"@\")] int m_i; void |@() {} }",
+                "void |@(int a); typedef func @; array<@> g;",
+                "enum E { |@ } E g = E.@;",
+                "class |@ : ScriptComponent {} class @Class : ScriptComponentClass {}",
+                "void F() { { int |@; Print(@); } { int Fresh; } }"
+            })
     void renamesExactlyTheSymbol(String marked) throws RefusedException {
         Change change = rename(new Bench(folder).at(marked.replace("@", "Old")), "Fresh");
         assertEquals(List.of(marked.replace("|", "").replace("@", "Fresh")), after(change));
@@ -49,9 +50,13 @@ class RenameTest {
 
     @Test
     void renamesTheKeysOfAnAttribute() throws RefusedException {
-        Bench bench = new Bench(folder).script("Gate", "class Gate : ScriptComponent { [Attribute()] int m_iOld; } class Sub : Gate {} class Other { [Attribute()] int m_iOld; [Attribute()] ref Gate m_Gate; }");
+        Bench bench = new Bench(folder)
+                .script(
+                        "Gate",
+                        "class Gate : ScriptComponent { [Attribute()] int m_iOld; } class Sub : Gate {} class Other { [Attribute()] int m_iOld; [Attribute()] ref Gate m_Gate; }");
         String config = "Other {\n m_iOld 1\n m_Gate Gate \"{0000000000000001}\" {\n  @ 2\n }\n}";
-        String layer = "$grp Sub : \"a.et\" {\n {\n  @ 3\n }\n}\nGenericEntity {\n components {\n  Gate {\n   @ 4\n  }\n }\n}";
+        String layer =
+                "$grp Sub : \"a.et\" {\n {\n  @ 3\n }\n}\nGenericEntity {\n components {\n  Gate {\n   @ 4\n  }\n }\n}";
         bench.write("mod/a.conf", config.replace("@", "m_iOld"));
         bench.write("mod/b.layer", layer.replace("@", "m_iOld"));
         List<String> texts = after(rename(bench.on("mod/Scripts/Game/Gate.c", "m_iOld"), "m_iNew"));
@@ -76,13 +81,16 @@ class RenameTest {
             int g; |                                                    => a      => Put the caret
             """, quoteCharacter = '`')
     void refusesWithTheCause(String text, String name, String cause) {
-        String message = assertThrows(RefusedException.class, () -> rename(new Bench(folder).at(text), name)).getMessage();
+        String message = assertThrows(RefusedException.class, () -> rename(new Bench(folder).at(text), name))
+                .getMessage();
         assertTrue(message.contains(cause), message);
     }
 
     @Test
     void warnsOfAStringThatMayMeanIt() throws RefusedException {
-        assertEquals(List.of("Scripts/Game/Main.c:2 also names 'Tick' and is left as it is."),
-                rename(new Bench(folder).at("void Ti|ck() {}\nstring s = \"Tick\";"), "Tock").warnings());
+        assertEquals(
+                List.of("Scripts/Game/Main.c:2 also names 'Tick' and is left as it is."),
+                rename(new Bench(folder).at("void Ti|ck() {}\nstring s = \"Tick\";"), "Tock")
+                        .warnings());
     }
 }

@@ -34,7 +34,17 @@ class CompletionTest {
         Completion completion = complete(caret);
         Range range = completion.replaced();
         String text = caret.file().text();
-        return Lines.edited(text, List.of(new TextEdit(range.offset(), range.length(), completion.proposals().getFirst().snippet().fitted(text, range.offset()).text())));
+        return Lines.edited(
+                text,
+                List.of(new TextEdit(
+                        range.offset(),
+                        range.length(),
+                        completion
+                                .proposals()
+                                .getFirst()
+                                .snippet()
+                                .fitted(text, range.offset())
+                                .text())));
     }
 
     @ParameterizedTest
@@ -65,8 +75,14 @@ class CompletionTest {
             """)
     void offersWhatMayStandThere(String text, String offered, String absent) {
         List<String> names = names(new Bench(folder).at(text.replace("\\n", "\n")));
-        assertEquals(List.of(), Stream.of(offered.split(" ")).filter(name -> !names.contains(name)).toList(), "missing from " + names);
-        assertEquals(List.of(), Stream.of(absent.split(" ")).filter(names::contains).toList(), "offered");
+        assertEquals(
+                List.of(),
+                Stream.of(offered.split(" "))
+                        .filter(name -> !names.contains(name))
+                        .toList(),
+                "missing from " + names);
+        assertEquals(
+                List.of(), Stream.of(absent.split(" ")).filter(names::contains).toList(), "offered");
     }
 
     @ParameterizedTest
@@ -109,7 +125,8 @@ class CompletionTest {
     void insertsAResourceWithItsGuid() {
         Bench bench = new Bench(folder);
         bench.write("mod/Prefabs/Big Gate.et", "GenericEntity {}");
-        bench.write("mod/Prefabs/Big Gate.et.meta", "MetaFileClass {\n Name \"{00000000000000AB}Prefabs/Big Gate.et\"\n}");
+        bench.write(
+                "mod/Prefabs/Big Gate.et.meta", "MetaFileClass {\n Name \"{00000000000000AB}Prefabs/Big Gate.et\"\n}");
         String expected = "ResourceName r = \"{00000000000000AB}Prefabs/Big Gate.et\"";
         assertEquals(expected, withFirst(bench.at("ResourceName r = \"gate|\"")));
         assertEquals(expected, withFirst(bench.at("ResourceName r = \"prefabs/B|")));
@@ -119,7 +136,10 @@ class CompletionTest {
     void seesTheUnsavedTextOfAnotherFile() {
         Bench bench = new Bench(folder).script("Other", "class Other {}");
         Bench.Caret caret = bench.at("void F(Other o) { o.Fr| }");
-        OpenFile both = caret.file().sibling(bench.path("mod/Scripts/Game/Other.c")).withText("class Other { int Fresh; }").sibling(caret.file().location());
+        OpenFile both = caret.file()
+                .sibling(bench.path("mod/Scripts/Game/Other.c"))
+                .withText("class Other { int Fresh; }")
+                .sibling(caret.file().location());
         assertEquals(List.of("Fresh"), names(new Bench.Caret(both, caret.offset())));
     }
 

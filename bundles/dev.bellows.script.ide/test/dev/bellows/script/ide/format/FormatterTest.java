@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.bellows.resource.project.Dialect;
-import dev.bellows.script.ide.format.Formatter;
 import dev.bellows.script.ide.text.Lines;
 import dev.bellows.script.syntax.Range;
 import java.util.Random;
@@ -66,38 +65,53 @@ class FormatterTest {
     void restoresTheLayoutWhateverTheSpaces() throws Formatter.Refusal {
         Random random = new Random(4);
         for (int round = 0; round < 100; round++) {
-            String messy = Pattern.compile("(?m)^\t*(?!#)|(?<=\\S) (?!//|Runs|trailing|last|DEBUG)|(?<=[(\\[])|(?=[),;])")
+            String messy = Pattern.compile(
+                            "(?m)^\t*(?!#)|(?<=\\S) (?!//|Runs|trailing|last|DEBUG)|(?<=[(\\[])|(?=[),;])")
                     .matcher(FORMATTED)
-                    .replaceAll(gap -> " \t  ".substring(0, random.nextInt(3) + gap.group().replace("\t", "").length()));
+                    .replaceAll(gap -> " \t  "
+                            .substring(
+                                    0,
+                                    random.nextInt(3)
+                                            + gap.group().replace("\t", "").length()));
             assertEquals(FORMATTED, format(messy.replaceAll("(?m)^//", " //")));
         }
     }
 
     @Test
     void movesBracesAndKeepsLineEnds() throws Formatter.Refusal {
-        assertEquals("void F()\r\n{\r\n\tif (a)\r\n\t{\r\n\t\tb();\r\n\t}\r\n\telse\r\n\t{\r\n\t\tc();\r\n\t}\r\n}\r\n",
+        assertEquals(
+                "void F()\r\n{\r\n\tif (a)\r\n\t{\r\n\t\tb();\r\n\t}\r\n\telse\r\n\t{\r\n\t\tc();\r\n\t}\r\n}\r\n",
                 format("\r\nvoid F() {\r\n\r\nif(a){ b();  \r\n} else {\r\nc(); }\r\n}"));
     }
 
     @Test
     void keepsALineEndThatStandsForASemicolon() throws Formatter.Refusal {
-        assertEquals("void F()\n{\n\tint a = 1\n\treturn\n\ta = 2\n}\n", new Formatter(Dialect.DAYZ).format("void F()\n{\nint a=1\nreturn\na=2\n}", Set.of()));
+        assertEquals(
+                "void F()\n{\n\tint a = 1\n\treturn\n\ta = 2\n}\n",
+                new Formatter(Dialect.DAYZ).format("void F()\n{\nint a=1\nreturn\na=2\n}", Set.of()));
     }
 
     @Test
     void leavesCommentsAndBranchesThatAreNoCode() throws Formatter.Refusal {
-        String text = "  /* a\n     b */\n#ifdef DOXYGEN\n   This is   prose.\n#endif\n//\tint   old;\nstring s = \"a  =  b\";\n";
+        String text =
+                "  /* a\n     b */\n#ifdef DOXYGEN\n   This is   prose.\n#endif\n//\tint   old;\nstring s = \"a  =  b\";\n";
         assertEquals(text, format(text));
     }
 
     @Test
     void refusesBrokenSyntaxWithItsPlace() {
-        assertEquals(9, assertThrows(Formatter.Refusal.class, () -> format("void F() {\n")).problem().offset());
+        assertEquals(
+                9,
+                assertThrows(Formatter.Refusal.class, () -> format("void F() {\n"))
+                        .problem()
+                        .offset());
     }
 
     @Test
     void formatsOnlyTheSelectedLines() throws Formatter.Refusal {
         String text = "int  a;\nint  b;\nint  c;\n";
-        assertEquals("int  a;\nint b;\nint  c;\n", Lines.edited(text, new Formatter(Dialect.REFORGER).edits(text, Set.of(), new Range(9, 15))));
+        assertEquals(
+                "int  a;\nint b;\nint  c;\n",
+                Lines.edited(text, new Formatter(Dialect.REFORGER).edits(text, Set.of(), new Range(9, 15))));
     }
 }

@@ -44,10 +44,22 @@ class InfoTest {
         Documentation type = hover("Do|or g_Door;");
         assertEquals("A way through a wall.", type.paragraphs().getFirst().text());
         assertEquals(List.of(new Documentation.Note("Modded by", false, "Locks")), type.notes());
-        assertEquals("how often it has moved", hover("class G : Door { int F() { return m_i|Uses; } }").paragraphs().getFirst().text());
-        assertEquals("Kept.", hover("class G {\n/**\n * Kept.\n */\n[Attribute()]\nint m|_i; }").paragraphs().getFirst().text());
+        assertEquals(
+                "how often it has moved",
+                hover("class G : Door { int F() { return m_i|Uses; } }")
+                        .paragraphs()
+                        .getFirst()
+                        .text());
+        assertEquals(
+                "Kept.",
+                hover("class G {\n/**\n * Kept.\n */\n[Attribute()]\nint m|_i; }")
+                        .paragraphs()
+                        .getFirst()
+                        .text());
         assertEquals(List.of(), hover("class G {\nint a; /* of a */\nint |b; }").paragraphs());
-        assertEquals("use Open", hover("void F(Door d) { d.Pu|sh(); }").notes().getFirst().text());
+        assertEquals(
+                "use Open",
+                hover("void F(Door d) { d.Pu|sh(); }").notes().getFirst().text());
     }
 
     @ParameterizedTest
@@ -85,17 +97,30 @@ class InfoTest {
 
     @Test
     void hintsAtLiteralsAndAuto() {
-        OpenScript script = new Bench(folder).at("void F(Door d, float f) { auto s = d.GetState(); d.Open(f, true); d.Open(2); }").file().script();
-        List<TextEdit> labels = InlayHint.of(script).stream().map(hint -> new TextEdit(hint.offset(), 0, "<" + hint.label() + ">")).toList();
-        assertEquals("void F(Door d, float f) { auto<: EState> s = d.GetState(); d.Open(f, <quietly:>true); d.Open(2); }", Lines.edited(script.text(), labels));
+        OpenScript script = new Bench(folder)
+                .at("void F(Door d, float f) { auto s = d.GetState(); d.Open(f, true); d.Open(2); }")
+                .file()
+                .script();
+        List<TextEdit> labels = InlayHint.of(script).stream()
+                .map(hint -> new TextEdit(hint.offset(), 0, "<" + hint.label() + ">"))
+                .toList();
+        assertEquals(
+                "void F(Door d, float f) { auto<: EState> s = d.GetState(); d.Open(f, <quietly:>true); d.Open(2); }",
+                Lines.edited(script.text(), labels));
     }
 
     @Test
     void coloursNamesByTheirMeaning() {
-        OpenScript script = new Bench(folder).at("class G : Door { void F(int a) { int b = a + m_iUses + Door.MOST; Push(); } }").file().script();
+        OpenScript script = new Bench(folder)
+                .at("class G : Door { void F(int a) { int b = a + m_iUses + Door.MOST; Push(); } }")
+                .file()
+                .script();
         List<String> spans = SemanticColours.of(script, ScriptView.of(script.text(), script.scanned())).stream()
-                .map(span -> span.colour() + (span.isStatic() ? " static" : "") + (span.isObsolete() ? " obsolete" : ""))
+                .map(span ->
+                        span.colour() + (span.isStatic() ? " static" : "") + (span.isObsolete() ? " obsolete" : ""))
                 .toList();
-        assertEquals(List.of("LOCAL", "PARAMETER", "FIELD", "TYPE", "CONSTANT static", "FUNCTION_CALL obsolete"), spans.subList(spans.size() - 6, spans.size()));
+        assertEquals(
+                List.of("LOCAL", "PARAMETER", "FIELD", "TYPE", "CONSTANT static", "FUNCTION_CALL obsolete"),
+                spans.subList(spans.size() - 6, spans.size()));
     }
 }

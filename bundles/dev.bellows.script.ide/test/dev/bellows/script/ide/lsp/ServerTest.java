@@ -38,7 +38,6 @@ import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.TypeHierarchyItem;
@@ -53,7 +52,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ServerTest {
     /** The emoji takes two UTF-16 units, so what follows it on its line is one column further than it looks. */
-    private static final String TEXT = "class Keep\r\n{\r\n\tint m_iDoors;\r\n\tvoid F(Door d) { /*\uD83D\uDEAA*/ d.Open(m_iDoors); }\r\n}";
+    private static final String TEXT =
+            "class Keep\r\n{\r\n\tint m_iDoors;\r\n\tvoid F(Door d) { /*\uD83D\uDEAA*/ d.Open(m_iDoors); }\r\n}";
+
     private static final int OPEN = TEXT.lines().toList().get(3).indexOf("Open");
 
     @TempDir
@@ -77,7 +78,9 @@ class ServerTest {
     }
 
     private static String shown(Location location) {
-        return Path.of(URI.create(location.getUri())).getFileName() + ":" + location.getRange().getStart().getLine() + ":" + location.getRange().getStart().getCharacter();
+        return Path.of(URI.create(location.getUri())).getFileName() + ":"
+                + location.getRange().getStart().getLine() + ":"
+                + location.getRange().getStart().getCharacter();
     }
 
     @Test
@@ -85,10 +88,20 @@ class ServerTest {
         try (TestClient client = connect()) {
             TextDocumentIdentifier document = client.open(main);
             client.edit(document, 2, List.of(new TextEdit(range(3, OPEN + 2, 999), "")));
-            CompletionItem first = await(client.documents.completion(new CompletionParams(document, new Position(3, OPEN + 2)))).getRight().getItems().getFirst();
+            CompletionItem first = await(
+                            client.documents.completion(new CompletionParams(document, new Position(3, OPEN + 2))))
+                    .getRight()
+                    .getItems()
+                    .getFirst();
 
-            assertEquals(new TextEdit(range(3, OPEN, OPEN + 2), "Open(${1:speed})$0"), first.getTextEdit().getLeft());
-            assertTrue(await(client.documents.resolveCompletionItem(first)).getDocumentation().getRight().getValue().contains("Swings the door."));
+            assertEquals(
+                    new TextEdit(range(3, OPEN, OPEN + 2), "Open(${1:speed})$0"),
+                    first.getTextEdit().getLeft());
+            assertTrue(await(client.documents.resolveCompletionItem(first))
+                    .getDocumentation()
+                    .getRight()
+                    .getValue()
+                    .contains("Swings the door."));
         }
     }
 
@@ -98,12 +111,27 @@ class ServerTest {
             TextDocumentIdentifier document = client.open(main);
             Position open = new Position(3, OPEN);
 
-            assertEquals("Lock.c:0:34", shown(await(client.documents.definition(new DefinitionParams(document, open))).getLeft().getFirst()));
-            assertEquals(List.of("Main.c:3:" + OPEN, "Door.c:22:15", "Lock.c:0:89"),
-                    await(client.documents.references(new ReferenceParams(document, open, new ReferenceContext(false)))).stream().map(ServerTest::shown).toList());
-            assertEquals(range(3, OPEN, OPEN + 4), await(client.documents.hover(new HoverParams(document, open))).getRange());
-            assertEquals("Keep", await(client.server.getWorkspaceService().symbol(new WorkspaceSymbolParams("Keep"))).get() instanceof List<?> found
-                    && found.getFirst() instanceof SymbolInformation symbol ? symbol.getName() : "");
+            assertEquals(
+                    "Lock.c:0:34",
+                    shown(await(client.documents.definition(new DefinitionParams(document, open)))
+                            .getLeft()
+                            .getFirst()));
+            assertEquals(
+                    List.of("Main.c:3:" + OPEN, "Door.c:22:15", "Lock.c:0:89"),
+                    await(client.documents.references(new ReferenceParams(document, open, new ReferenceContext(false))))
+                            .stream()
+                            .map(ServerTest::shown)
+                            .toList());
+            assertEquals(
+                    range(3, OPEN, OPEN + 4),
+                    await(client.documents.hover(new HoverParams(document, open)))
+                            .getRange());
+            assertEquals(
+                    "Keep",
+                    await(client.server.getWorkspaceService().symbol(new WorkspaceSymbolParams("Keep")))
+                            .getRight()
+                            .getFirst()
+                            .getName());
         }
     }
 
@@ -111,13 +139,28 @@ class ServerTest {
     void walksBothHierarchies() throws Exception {
         try (TestClient client = connect()) {
             TextDocumentIdentifier document = client.open(main);
-            TypeHierarchyItem door = await(client.documents.prepareTypeHierarchy(new TypeHierarchyPrepareParams(document, new Position(3, 9)))).getFirst();
-            CallHierarchyItem open = await(client.documents.prepareCallHierarchy(new CallHierarchyPrepareParams(document, new Position(3, OPEN)))).getFirst();
-            CallHierarchyItem caller = await(client.documents.callHierarchyIncomingCalls(new CallHierarchyIncomingCallsParams(open))).getFirst().getFrom();
+            TypeHierarchyItem door = await(client.documents.prepareTypeHierarchy(
+                            new TypeHierarchyPrepareParams(document, new Position(3, 9))))
+                    .getFirst();
+            CallHierarchyItem open = await(client.documents.prepareCallHierarchy(
+                            new CallHierarchyPrepareParams(document, new Position(3, OPEN))))
+                    .getFirst();
+            CallHierarchyItem caller = await(
+                            client.documents.callHierarchyIncomingCalls(new CallHierarchyIncomingCallsParams(open)))
+                    .getFirst()
+                    .getFrom();
 
-            assertEquals("Locks, Scripts/Game/Lock.c", await(client.documents.typeHierarchySubtypes(new TypeHierarchySubtypesParams(door))).getFirst().getDetail());
+            assertEquals(
+                    "Locks, Scripts/Game/Lock.c",
+                    await(client.documents.typeHierarchySubtypes(new TypeHierarchySubtypesParams(door)))
+                            .getFirst()
+                            .getDetail());
             assertEquals("Keep.F", caller.getName());
-            assertEquals(List.of(range(3, OPEN, OPEN + 4)), await(client.documents.callHierarchyOutgoingCalls(new CallHierarchyOutgoingCallsParams(caller))).getFirst().getFromRanges());
+            assertEquals(
+                    List.of(range(3, OPEN, OPEN + 4)),
+                    await(client.documents.callHierarchyOutgoingCalls(new CallHierarchyOutgoingCallsParams(caller)))
+                            .getFirst()
+                            .getFromRanges());
         }
     }
 
@@ -125,14 +168,29 @@ class ServerTest {
     void renamesAndBackOrRefuses() throws Exception {
         try (TestClient client = connect()) {
             TextDocumentIdentifier document = client.open(main);
-            List<TextEdit> edits = await(client.documents.rename(new RenameParams(document, new Position(2, 6), "m_i"))).getChanges().get(document.getUri());
-            assertEquals(List.of(new TextEdit(range(2, 5, 13), "m_i"), new TextEdit(range(3, OPEN + 5, OPEN + 13), "m_i")), edits);
+            List<TextEdit> edits = await(client.documents.rename(new RenameParams(document, new Position(2, 6), "m_i")))
+                    .getChanges()
+                    .get(document.getUri());
+            assertEquals(
+                    List.of(new TextEdit(range(2, 5, 13), "m_i"), new TextEdit(range(3, OPEN + 5, OPEN + 13), "m_i")),
+                    edits);
 
             client.edit(document, 2, edits);
-            assertEquals(List.of(new TextEdit(range(2, 5, 8), "m_iDoors"), new TextEdit(range(3, OPEN + 5, OPEN + 8), "m_iDoors")),
-                    await(client.documents.rename(new RenameParams(document, new Position(2, 6), "m_iDoors"))).getChanges().get(document.getUri()));
-            assertEquals("'Door.Open' belongs to the game and cannot be renamed.",
-                    assertThrows(ExecutionException.class, () -> await(client.documents.prepareRename(new PrepareRenameParams(document, new Position(3, OPEN))))).getCause().getMessage());
+            assertEquals(
+                    List.of(
+                            new TextEdit(range(2, 5, 8), "m_iDoors"),
+                            new TextEdit(range(3, OPEN + 5, OPEN + 8), "m_iDoors")),
+                    await(client.documents.rename(new RenameParams(document, new Position(2, 6), "m_iDoors")))
+                            .getChanges()
+                            .get(document.getUri()));
+            assertEquals(
+                    "'Door.Open' belongs to the game and cannot be renamed.",
+                    assertThrows(
+                                    ExecutionException.class,
+                                    () -> await(client.documents.prepareRename(
+                                            new PrepareRenameParams(document, new Position(3, OPEN)))))
+                            .getCause()
+                            .getMessage());
         }
     }
 
@@ -142,9 +200,14 @@ class ServerTest {
             TextDocumentIdentifier document = client.open(main);
             client.edit(document, 2, List.of(new TextEdit(range(3, OPEN, OPEN + 4), "Opne")));
             List<Diagnostic> found = client.diagnostics(main, 2);
-            assertEquals(List.of(range(3, OPEN, OPEN + 4)), found.stream().map(Diagnostic::getRange).toList());
+            assertEquals(
+                    List.of(range(3, OPEN, OPEN + 4)),
+                    found.stream().map(Diagnostic::getRange).toList());
 
-            CodeAction fix = await(client.documents.codeAction(new CodeActionParams(document, found.getFirst().getRange(), new CodeActionContext(found)))).getFirst().getRight();
+            CodeAction fix = await(client.documents.codeAction(
+                            new CodeActionParams(document, found.getFirst().getRange(), new CodeActionContext(found))))
+                    .getFirst()
+                    .getRight();
             client.edit(document, 3, fix.getEdit().getChanges().get(document.getUri()));
             assertEquals(List.of(), client.diagnostics(main, 3));
         }
@@ -154,9 +217,14 @@ class ServerTest {
     void followsFilesOfAnyCheckerThatChangeOnDisk() throws Exception {
         Path prefab = bench.write("mod/a.et", "GenericEntity {");
         try (TestClient client = connect()) {
-            assertEquals("resource-syntax", client.diagnostics(prefab, null).getFirst().getCode().getLeft());
+            assertEquals(
+                    "resource-syntax",
+                    client.diagnostics(prefab, null).getFirst().getCode().getLeft());
             bench.write("mod/a.et", "GenericEntity {\n}");
-            client.server.getWorkspaceService().didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of(new FileEvent(prefab.toUri().toString(), FileChangeType.Changed))));
+            client.server
+                    .getWorkspaceService()
+                    .didChangeWatchedFiles(new DidChangeWatchedFilesParams(
+                            List.of(new FileEvent(prefab.toUri().toString(), FileChangeType.Changed))));
             assertEquals(List.of(), client.diagnostics(prefab, null));
         }
     }
@@ -164,11 +232,22 @@ class ServerTest {
     @Test
     void coloursFoldsAndFormats() throws Exception {
         try (TestClient client = connect()) {
-            TextDocumentIdentifier document = client.open(bench.write("mod/Scripts/Game/Main.c", "/* a\nb */ int  g;\n"));
+            TextDocumentIdentifier document =
+                    client.open(bench.write("mod/Scripts/Game/Main.c", "/* a\nb */ int  g;\n"));
 
-            assertEquals(List.of(0, 0, 4, 4, 0, 1, 0, 4, 4, 0, 0, 5, 3, 1, 0, 0, 5, 1, 9, 0), await(client.documents.semanticTokensFull(new SemanticTokensParams(document))).getData());
-            assertEquals(1, await(client.documents.foldingRange(new FoldingRangeRequestParams(document))).getFirst().getEndLine());
-            assertEquals(List.of(new TextEdit(range(1, 8, 10), " ")), await(client.documents.formatting(new DocumentFormattingParams(document, new FormattingOptions(4, false)))));
+            assertEquals(
+                    List.of(0, 0, 4, 4, 0, 1, 0, 4, 4, 0, 0, 5, 3, 1, 0, 0, 5, 1, 9, 0),
+                    await(client.documents.semanticTokensFull(new SemanticTokensParams(document)))
+                            .getData());
+            assertEquals(
+                    1,
+                    await(client.documents.foldingRange(new FoldingRangeRequestParams(document)))
+                            .getFirst()
+                            .getEndLine());
+            assertEquals(
+                    List.of(new TextEdit(range(1, 8, 10), " ")),
+                    await(client.documents.formatting(
+                            new DocumentFormattingParams(document, new FormattingOptions(4, false)))));
         }
     }
 
@@ -180,11 +259,17 @@ class ServerTest {
             return bench.checks(project);
         })) {
             TextDocumentIdentifier document = client.open(main);
-            client.documents.references(new ReferenceParams(document, new Position(3, OPEN), new ReferenceContext(true))).cancel(true);
+            client.documents
+                    .references(new ReferenceParams(document, new Position(3, OPEN), new ReferenceContext(true)))
+                    .cancel(true);
             assertEquals(ResponseErrorCode.RequestCancelled.getValue(), client.nextErrorCode());
 
             gate.countDown();
-            assertEquals(1, await(client.documents.definition(new DefinitionParams(document, new Position(3, OPEN)))).getLeft().size());
+            assertEquals(
+                    1,
+                    await(client.documents.definition(new DefinitionParams(document, new Position(3, OPEN))))
+                            .getLeft()
+                            .size());
         }
     }
 
@@ -192,8 +277,10 @@ class ServerTest {
     void takesPlacesAndDocumentsThatDoNotExist() throws Exception {
         TestClient client = connect();
         assertNull(await(client.documents.hover(new HoverParams(client.open(main), new Position(999, 999)))));
-        assertNull(await(client.documents.hover(new HoverParams(new TextDocumentIdentifier("untitled:1"), new Position(0, 0)))));
-        assertNull(await(client.documents.hover(new HoverParams(new TextDocumentIdentifier(bench.path("mod/Gone.c").toUri().toString()), new Position(0, 0)))));
+        assertNull(await(
+                client.documents.hover(new HoverParams(new TextDocumentIdentifier("untitled:1"), new Position(0, 0)))));
+        assertNull(await(client.documents.hover(new HoverParams(
+                new TextDocumentIdentifier(bench.path("mod/Gone.c").toUri().toString()), new Position(0, 0)))));
         assertEquals(1, client.vanish());
     }
 }

@@ -70,8 +70,12 @@ final class TestClient implements LanguageClient, AutoCloseable {
             }
         });
         Thread.ofPlatform().daemon().start(status);
-        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(this, Channels.newInputStream(toClient.source()), requests,
-                Executors.newCachedThreadPool(Thread.ofPlatform().daemon().factory()), messages -> message -> {
+        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
+                this,
+                Channels.newInputStream(toClient.source()),
+                requests,
+                Executors.newCachedThreadPool(Thread.ofPlatform().daemon().factory()),
+                messages -> message -> {
                     if (message instanceof ResponseMessage answer && answer.getError() != null) {
                         errors.add(answer.getError().getCode());
                     }
@@ -84,7 +88,9 @@ final class TestClient implements LanguageClient, AutoCloseable {
         start.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "mod")));
         start.setCapabilities(new ClientCapabilities());
         start.getCapabilities().setTextDocument(new TextDocumentClientCapabilities());
-        start.getCapabilities().getTextDocument().setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
+        start.getCapabilities()
+                .getTextDocument()
+                .setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
         await(server.initialize(start));
         server.initialized(new InitializedParams());
     }
@@ -94,13 +100,17 @@ final class TestClient implements LanguageClient, AutoCloseable {
     }
 
     TextDocumentIdentifier open(Path file) throws IOException {
-        documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(file.toUri().toString(), "enforce", 1, Files.readString(file))));
+        documents.didOpen(new DidOpenTextDocumentParams(
+                new TextDocumentItem(file.toUri().toString(), "enforce", 1, Files.readString(file))));
         return new TextDocumentIdentifier(file.toUri().toString());
     }
 
     void edit(TextDocumentIdentifier document, int version, List<? extends TextEdit> edits) {
-        documents.didChange(new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(document.getUri(), version),
-                edits.reversed().stream().map(edit -> new TextDocumentContentChangeEvent(edit.getRange(), edit.getNewText())).toList()));
+        documents.didChange(new DidChangeTextDocumentParams(
+                new VersionedTextDocumentIdentifier(document.getUri(), version),
+                edits.reversed().stream()
+                        .map(edit -> new TextDocumentContentChangeEvent(edit.getRange(), edit.getNewText()))
+                        .toList()));
     }
 
     /** The next diagnostics of a file at a version, which is null for one that is not open. */
@@ -129,6 +139,7 @@ final class TestClient implements LanguageClient, AutoCloseable {
         await(server.shutdown());
         server.exit();
         assertEquals(0, await(status));
+        requests.close();
     }
 
     @Override

@@ -26,7 +26,9 @@ class NavigationTest {
     }
 
     private static List<String> references(Bench.Caret caret) {
-        return References.of(caret.file(), Target.at(caret.file(), caret.offset()).orElseThrow(), Progress.NONE).stream()
+        return References.of(
+                        caret.file(), Target.at(caret.file(), caret.offset()).orElseThrow(), Progress.NONE)
+                .stream()
                 .map(use -> Bench.shown(use.place()) + " " + use.role())
                 .sorted()
                 .toList();
@@ -67,16 +69,26 @@ class NavigationTest {
 
     @Test
     void findsReferencesInModDependencyAndGame() {
-        Bench bench = new Bench(folder).script("Other", "class Box { void Open(float speed) {} }\n#ifdef OFF\nvoid G(Door d) { d.Open(2); }\n#endif");
+        Bench bench = new Bench(folder)
+                .script(
+                        "Other",
+                        "class Box { void Open(float speed) {} }\n#ifdef OFF\nvoid G(Door d) { d.Open(2); }\n#endif");
         assertEquals(
-                List.of("Door.c:18:7 DECLARATION", "Door.c:23:16 CALL", "Lock.c:1:35 DECLARATION", "Lock.c:1:90 CALL", "Main.c:1:20 CALL", "Other.c:3:20 CALL"),
+                List.of(
+                        "Door.c:18:7 DECLARATION",
+                        "Door.c:23:16 CALL",
+                        "Lock.c:1:35 DECLARATION",
+                        "Lock.c:1:90 CALL",
+                        "Main.c:1:20 CALL",
+                        "Other.c:3:20 CALL"),
                 references(bench.at("void F(Door d) { d.Op|en(1); } // Open")));
     }
 
     @Test
     void anIndexedGameGivesTheSameAnswer() {
         Bench.Caret caret = new Bench(folder).at("class G : Door { void F() { m_iU|ses = 0; } }");
-        List<String> expected = List.of("Door.c:10:16 DECLARATION", "Door.c:18:49 WRITE", "Door.c:21:29 READ", "Main.c:1:29 WRITE");
+        List<String> expected =
+                List.of("Door.c:10:16 DECLARATION", "Door.c:18:49 WRITE", "Door.c:21:29 READ", "Main.c:1:29 WRITE");
         caret.file().workspace().prepareSearch(Progress.NONE);
         assertEquals(expected, references(caret));
     }
@@ -85,18 +97,23 @@ class NavigationTest {
     void aSearchCanBeCancelled() {
         Bench.Caret caret = new Bench(folder).at("Do|or g_Door;");
         Target target = Target.at(caret.file(), caret.offset()).orElseThrow();
-        assertThrows(CancellationException.class, () -> References.of(caret.file(), target, new Progress() {
-            @Override
-            public boolean isCancelled() {
-                return true;
-            }
-        }));
+        assertThrows(
+                CancellationException.class,
+                () -> References.of(caret.file(), target, new Progress() {
+                    @Override
+                    public boolean isCancelled() {
+                        return true;
+                    }
+                }));
     }
 
     @Test
     void marksOnlyTheSameVariable() {
         Bench.Caret caret = new Bench(folder).at("void F(int |a) { a = 1; } void G(int a) { a++; }");
-        assertEquals(List.of(new References.Occurrence(new Range(11, 12), Use.Role.DECLARATION), new References.Occurrence(new Range(16, 17), Use.Role.WRITE)),
+        assertEquals(
+                List.of(
+                        new References.Occurrence(new Range(11, 12), Use.Role.DECLARATION),
+                        new References.Occurrence(new Range(16, 17), Use.Role.WRITE)),
                 References.inScript(caret.file(), caret.offset()));
     }
 
@@ -105,8 +122,15 @@ class NavigationTest {
         Bench.Caret caret = new Bench(folder).at("modded class Door {} class Ga|te : Door {}");
         TypeHierarchy gate = TypeHierarchy.at(caret.file(), caret.offset()).orElseThrow();
         List<TypeHierarchy> path = gate.path().reversed().subList(0, 4).reversed();
-        assertEquals(List.of("Door", "Door (modded) Locks", "Door (modded) Keep", "Gate Keep"), path.stream()
-                .map(layer -> layer.listed().name() + layer.listed().detail() + (layer == path.getFirst() ? "" : " " + layer.layer().unit().mod())).toList());
+        assertEquals(
+                List.of("Door", "Door (modded) Locks", "Door (modded) Keep", "Gate Keep"),
+                path.stream()
+                        .map(layer -> layer.listed().name()
+                                + layer.listed().detail()
+                                + (layer == path.getFirst()
+                                        ? ""
+                                        : " " + layer.layer().unit().mod()))
+                        .toList());
         assertEquals(List.of(path.get(1)), path.get(0).below());
         assertEquals(List.of(gate), path.get(2).below());
     }
@@ -116,18 +140,42 @@ class NavigationTest {
         Bench.Caret caret = new Bench(folder).at("void F(Door d) { d.Op|en(1); d.Open(2); d.Lock(); }");
         Listed open = CallHierarchy.at(caret.file(), caret.offset()).orElseThrow();
         List<CallHierarchy.Calls> callers = CallHierarchy.callers(caret.file(), open.key(), Progress.NONE);
-        assertEquals(List.of("F 2", "Door.Push 1", "Door.Open 1"), callers.stream().map(calls -> calls.function().name() + " " + calls.sites().size()).toList());
-        assertEquals(List.of("Door.Open", "Door.Lock"),
-                CallHierarchy.callees(caret.file(), callers.getFirst().function().place().get().orElseThrow()).stream().map(calls -> calls.function().name()).toList());
+        assertEquals(
+                List.of("F 2", "Door.Push 1", "Door.Open 1"),
+                callers.stream()
+                        .map(calls ->
+                                calls.function().name() + " " + calls.sites().size())
+                        .toList());
+        assertEquals(
+                List.of("Door.Open", "Door.Lock"),
+                CallHierarchy.callees(
+                                caret.file(),
+                                callers.getFirst().function().place().get().orElseThrow())
+                        .stream()
+                        .map(calls -> calls.function().name())
+                        .toList());
         Bench.Caret base = new Bench(folder).on("game/scripts/Game/Door.c", "Open(float");
-        assertEquals(List.of("Door.c:18:7", "Lock.c:1:35"), Links.toImplementations(base.file(), base.offset()).stream().map(link -> Bench.shown(link.target())).toList());
+        assertEquals(
+                List.of("Door.c:18:7", "Lock.c:1:35"),
+                Links.toImplementations(base.file(), base.offset()).stream()
+                        .map(link -> Bench.shown(link.target()))
+                        .toList());
     }
 
     @Test
     void findsSymbolsByTheirHumps() {
-        Snapshot snapshot = new Bench(folder).at("class KEEP_DoorBell {}").file().snapshot();
-        assertEquals(List.of("KEEP_DoorBell"), SymbolSearch.types(snapshot, "DoBe", 9).stream().map(Listed::name).toList());
-        assertEquals(List.of("Door.GetUseCount"), SymbolSearch.symbols(snapshot, "Door.GUC", 9).stream().map(Listed::name).toList());
+        Snapshot snapshot =
+                new Bench(folder).at("class KEEP_DoorBell {}").file().snapshot();
+        assertEquals(
+                List.of("KEEP_DoorBell"),
+                SymbolSearch.types(snapshot, "DoBe", 9).stream()
+                        .map(Listed::name)
+                        .toList());
+        assertEquals(
+                List.of("Door.GetUseCount"),
+                SymbolSearch.symbols(snapshot, "Door.GUC", 9).stream()
+                        .map(Listed::name)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -139,6 +187,8 @@ class NavigationTest {
             """)
     void readsTheGamesLogs(String line, String place) {
         LogLink link = LogLink.in(line).getFirst();
-        assertEquals(place, link.find(new Bench(folder).open("mod").project()).orElseThrow().name() + " " + link.line());
+        assertEquals(
+                place,
+                link.find(new Bench(folder).open("mod").project()).orElseThrow().name() + " " + link.line());
     }
 }

@@ -39,8 +39,13 @@ class TypingTest {
     void indentsAndCloses(String before, String typed, String after) {
         int offset = before.indexOf('|');
         String text = text(before).replace("|", "");
-        Typing.Result result = Typing.of(text, offset, text(typed)).orElse(new Typing.Result(new TextEdit(offset, 0, typed), offset + 1));
-        assertEquals(text(after), new StringBuilder(Lines.edited(text, List.of(result.edit()))).insert(result.caret(), '|').toString());
+        Typing.Result result = Typing.of(text, offset, text(typed))
+                .orElse(new Typing.Result(new TextEdit(offset, 0, typed), offset + 1));
+        assertEquals(
+                text(after),
+                new StringBuilder(Lines.edited(text, List.of(result.edit())))
+                        .insert(result.caret(), '|')
+                        .toString());
     }
 
     @Test
@@ -54,8 +59,12 @@ class TypingTest {
     @Test
     void foldsBlocksCommentsAndBranches() {
         String text = "// a\n// b\nclass A\n{\n#ifdef X\nint a;\nint b;\n#endif\nvoid F() {}\n}";
-        assertEquals(List.of("// a\n// b", text.substring(text.indexOf('A')), "#ifdef X\nint a;\nint b;"),
-                Folds.of(text).stream().map(fold -> text.substring(fold.range().offset(), fold.range().end())).toList());
+        assertEquals(
+                List.of("// a\n// b", text.substring(text.indexOf('A')), "#ifdef X\nint a;\nint b;"),
+                Folds.of(text).stream()
+                        .map(fold -> text.substring(
+                                fold.range().offset(), fold.range().end()))
+                        .toList());
     }
 
     @Test

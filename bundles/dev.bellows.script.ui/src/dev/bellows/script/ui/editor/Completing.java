@@ -1,12 +1,16 @@
 package dev.bellows.script.ui.editor;
 
 import dev.bellows.script.ide.completion.Completion;
+import dev.bellows.script.ide.model.OpenFile;
 import dev.bellows.script.ui.OpenFiles;
+import dev.bellows.ui.shell.UiThread;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
@@ -20,6 +24,8 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.jface.text.reconciler.IReconciler;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.ISourceViewerExtension4;
 import org.eclipse.ui.PlatformUI;
 
@@ -29,8 +35,30 @@ public final class Completing implements IContentAssistProcessor {
     /** Whether the session that is under way in each viewer started by itself. */
     private static final Map<ITextViewer, Boolean> UNASKED = Collections.synchronizedMap(new WeakHashMap<>());
 
+    /** Gets an editor ready as it opens. The platform has no other way to hand over the viewer. */
+    public static final class Setup implements IReconciler {
+        @Override
+        public void install(ITextViewer viewer) {
+            UiThread.later(viewer.getTextWidget(), () -> {
+                attach(viewer);
+                IDocument document = viewer.getDocument();
+                Job.createSystem("Reading scripts", (ICoreRunnable)
+                                _ -> OpenFiles.of(document).ifPresent(OpenFile::snapshot))
+                        .schedule();
+            });
+        }
+
+        @Override
+        public void uninstall() {}
+
+        @Override
+        public IReconcilingStrategy getReconcilingStrategy(String contentType) {
+            return null;
+        }
+    }
+
     /** Has a viewer sort the proposals again as typing narrows them down. */
-    static void attach(ITextViewer viewer) {
+    private static void attach(ITextViewer viewer) {
         if (viewer instanceof ISourceViewerExtension4 assisted && assisted.getContentAssistantFacade() != null) {
             assisted.getContentAssistantFacade().addCompletionListener(new ICompletionListener() {
                 @Override
@@ -56,7 +84,8 @@ public final class Completing implements IContentAssistProcessor {
 
     /** Remembers the size that the user gives the list. The platform's first size has no room for parameters. */
     private static IDialogSettings listSize() {
-        IDialogSettings all = PlatformUI.getDialogSettingsProvider(Platform.getBundle("dev.bellows.script.ui")).getDialogSettings();
+        IDialogSettings all = PlatformUI.getDialogSettingsProvider(Platform.getBundle("dev.bellows.script.ui"))
+                .getDialogSettings();
         IDialogSettings size = DialogSettings.getOrCreateSection(all, "completion");
         if (size.get(ContentAssistant.STORE_SIZE_X) == null) {
             size.put(ContentAssistant.STORE_SIZE_X, 540);

@@ -43,12 +43,11 @@ public final class ScriptColouring extends Colouring {
     public void install(ITextViewer viewer) {
         super.install(viewer);
         StyledText text = viewer.getTextWidget();
-        UiThread.later(text, () -> {
-            Completing.attach(viewer);
-            ModFile.of(viewer.getDocument())
-                    .flatMap(ModFile::mod)
-                    .ifPresent(mod -> mod.onChange(text, this::readAgain));
-        });
+        UiThread.later(
+                text,
+                () -> ModFile.of(viewer.getDocument())
+                        .flatMap(ModFile::mod)
+                        .ifPresent(mod -> mod.onChange(text, this::readAgain)));
     }
 
     @Override

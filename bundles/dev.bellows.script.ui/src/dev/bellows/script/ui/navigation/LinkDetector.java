@@ -40,7 +40,10 @@ public final class LinkDetector extends AbstractHyperlinkDetector {
 
     @Override
     public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
-        if (ModFile.of(viewer.getDocument()).filter(from -> OpenFile.isScript(from.location()) && OpenFiles.ifReady(from).isEmpty()).isPresent()) {
+        if (ModFile.of(viewer.getDocument())
+                .filter(from -> OpenFile.isScript(from.location())
+                        && OpenFiles.ifReady(from).isEmpty())
+                .isPresent()) {
             Editors.complain("The scripts are still being read.");
         }
         return ModFile.of(viewer.getDocument())
