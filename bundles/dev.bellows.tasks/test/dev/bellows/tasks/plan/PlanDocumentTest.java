@@ -16,10 +16,15 @@ import dev.bellows.tasks.document.EditRefusedException;
 import dev.bellows.tasks.document.TaskProperty;
 import dev.bellows.tasks.document.TaskTree;
 import dev.bellows.tasks.rules.TaskRules;
+import dev.bellows.tasks.scenario.StepForm;
+import dev.bellows.testing.TestFiles;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -149,5 +154,16 @@ class PlanDocumentTest {
                 .getMessage()
                 .contains("group 1 Alpha"));
         assertThrows(EditRefusedException.class, () -> cast.addPlayer("A", "", -1));
+    }
+
+    @Test
+    void theManualHasEveryPropertyAndStep() throws IOException {
+        String manual = Files.readString(TestFiles.checkout().resolve("docs/task-plans.md"));
+        Stream<String> properties = Arrays.stream(TaskProperty.values()).skip(1).map(TaskProperty::word);
+        assertEquals(
+                List.of(),
+                Stream.concat(properties, Arrays.stream(StepForm.values()).map(StepForm::pattern))
+                        .filter(words -> !manual.contains("`" + words + "`"))
+                        .toList());
     }
 }

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bellows.core.text.SourceText;
+import dev.bellows.model.tasks.Plan;
 import dev.bellows.model.tasks.Task;
 import dev.bellows.model.tasks.TaskOwnership;
 import dev.bellows.model.tasks.TaskState;
 import dev.bellows.model.tasks.value.Executor;
 import dev.bellows.model.tasks.value.Location;
 import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Mod;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.resource.project.ProjectOptions;
@@ -23,11 +25,15 @@ import dev.bellows.testing.TestFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -149,5 +155,47 @@ class WorldDocumentTest {
             assertTrue(lines.remove(" m_eTaskState FAILED"));
             assertEquals(document.source().text().lines().toList(), lines);
         }
+    }
+
+    @Test
+    void everyValueOfEveryRealTaskCanBeSetAndReadsBack() throws Exception {
+        Project project = Project.open(TestFiles.sample("resources"), ProjectOptions.ISOLATED);
+        Random random = new Random(1);
+        Map<Optional<Mod>, TaskLibrary> libraries = new HashMap<>();
+        int edits = 0;
+        for (ResourceFile file :
+                project.checkedFiles().stream().filter(TaskLibrary::reads).toList()) {
+            TaskLibrary library =
+                    libraries.computeIfAbsent(project.modOf(file.location()), _ -> TaskLibrary.of(project, file));
+            for (TaskDocument document : library.tasksIn(file).stream().toList()) {
+                edits += setEveryValue(document, text -> library.parse(file, SourceText.of(text)), random);
+            }
+        }
+        assertTrue(edits > 200, edits + " edits");
+    }
+
+    private static int setEveryValue(TaskDocument document, Function<String, TaskDocument> parse, Random random) {
+        int edits = 0;
+        List<Task> tasks = TaskTree.all(document.plan());
+        for (Task task : tasks) {
+            for (TaskProperty property : TaskProperty.of(task)) {
+                if (document.canSet(task, property) && property != TaskProperty.POSITION) {
+                    Object value = Plans.value(random, property);
+                    String text = document.set(task, property, value);
+                    Plan expected = EcoreUtil.copy(document.plan());
+                    property.set(TaskTree.all(expected).get(tasks.indexOf(task)), value);
+                    assertEquals(
+                            Plans.written(expected.getTasks()),
+                            Plans.written(parse.apply(text).plan().getTasks()),
+                            text);
+                    List<String> lost =
+                            new ArrayList<>(document.source().text().lines().toList());
+                    text.lines().forEach(lost::remove);
+                    assertTrue(lost.size() <= (document.placeOf(task, property).isPresent() ? 1 : 0), lost.toString());
+                    edits++;
+                }
+            }
+        }
+        return edits;
     }
 }

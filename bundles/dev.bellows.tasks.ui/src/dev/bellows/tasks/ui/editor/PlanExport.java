@@ -10,8 +10,10 @@ import dev.bellows.tasks.export.LayerExport;
 import dev.bellows.tasks.export.ScriptExport;
 import dev.bellows.tasks.rules.TaskRules;
 import dev.bellows.ui.mods.ModFile;
+import dev.bellows.ui.mods.OpenMod;
 import dev.bellows.ui.shell.UiThread;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +37,13 @@ public record PlanExport(TaskEditor editor) {
         FileDialog dialog = new FileDialog(editor.canvas().getShell(), SWT.SAVE);
         dialog.setText(extension.equals("c") ? "Export as Script" : "Export as Layer");
         dialog.setFilterExtensions(new String[] {"*." + extension});
-        dialog.setFilterPath(String.valueOf(plan.getParent()));
+        Optional<Path> scripts = editor.file()
+                .flatMap(ModFile::mod)
+                .flatMap(OpenMod::projectIfRead)
+                .flatMap(project -> project.modOf(plan))
+                .map(mod -> mod.location().resolve("Scripts/Game"))
+                .filter(folder -> extension.equals("c") && Files.isDirectory(folder));
+        dialog.setFilterPath(String.valueOf(scripts.orElse(plan.getParent())));
         dialog.setFileName(ScriptExport.classNameFor(plan) + "." + extension);
         String chosen = dialog.open();
         if (chosen != null) {

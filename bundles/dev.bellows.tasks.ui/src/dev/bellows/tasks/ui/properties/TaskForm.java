@@ -85,7 +85,10 @@ final class TaskForm {
         PropertyText values = valuesOf(diagram.document());
         rows.forEach(row -> row.show(diagram.document(), task, values, moved));
         if (moved) {
-            help("");
+            help(
+                    task.getParent() instanceof ExtendedTask parent && parent.isLinked()
+                            ? "At the start, its linked parent replaces its state, ownership, visibility, owners and assignees."
+                            : "");
         }
         form.reflow();
     }
