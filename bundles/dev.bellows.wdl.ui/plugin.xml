@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="dev.bellows.wdl.ui.game" name="WDL Game" base-type="dev.bellows.ui.text" file-extensions="wdl"/>
+    <content-type id="dev.bellows.wdl.ui.game" name="WDL Game" base-type="dev.bellows.json.ui.json" file-extensions="wdl"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.bellows.wdl.ui.archive" name="WDL Store Browser" icon="icons/store.svg" extensions="wdz"

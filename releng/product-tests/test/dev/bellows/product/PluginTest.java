@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.bellows.product.Installation.Result;
 import dev.bellows.testing.TestFiles;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -93,14 +96,43 @@ class PluginTest {
             product.awaitWindow("Robot.acp - Bellows");
             repeatUntil(() -> xdotool("search --onlyvisible --name Export.to.WAV") == 0, "key e sleep 1.5");
             xdotool("windowactivate --sync " + product.awaitWindow("Export to WAV") + " key ctrl+a");
-            product.run(new ProcessBuilder("xdotool", "type", sound + "\n"));
-            repeatUntil(() -> Files.exists(sound), "sleep 0.2");
+            product.run(new ProcessBuilder("xdotool", "type", sound.toString()));
+            repeatUntil(() -> Files.exists(sound), "key Return sleep 0.5");
             assertRingModulated(sound);
             assertEquals("", product.log());
         } finally {
             workbench.destroy();
             workbench.waitFor();
         }
+    }
+
+    @Test
+    void theLanguageServerHasItsRule() throws Exception {
+        Path demo = example.resolve("demo");
+        Path answers = scratch.resolve("answers.txt");
+        Process server = product.command("lsp").redirectOutput(answers.toFile()).start();
+        try (OutputStream requests = server.getOutputStream()) {
+            send(
+                    requests,
+                    "\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{},\"rootUri\":\"%s\"}"
+                            .formatted(demo.toUri()));
+            await("the server", () -> Files.readString(answers).contains("capabilities"));
+            send(requests, "\"method\":\"initialized\",\"params\":{}");
+            send(requests, """
+                    "method":"textDocument/didOpen","params":{"textDocument":{"uri":"%s","languageId":"enforce",
+                    "version":1,"text":"class Typed { void EOnFrame() { Print(1); } }"}}
+                    """.formatted(demo.resolve("Scripts/Game/Ticker.c").toUri()));
+            await("the finding", () -> Files.readString(answers).contains("ringing-print-every-frame"));
+        } finally {
+            server.destroy();
+        }
+    }
+
+    private static void send(OutputStream requests, String members) throws IOException {
+        byte[] message = ("{\"jsonrpc\":\"2.0\"," + members + "}").getBytes(StandardCharsets.UTF_8);
+        requests.write(("Content-Length: " + message.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
+        requests.write(message);
+        requests.flush();
     }
 
     @Test
@@ -120,10 +152,20 @@ class PluginTest {
     }
 
     private static void repeatUntil(Callable<Boolean> done, String keys) throws Exception {
-        Instant end = Instant.now().plusSeconds(Installation.PATIENCE_SECONDS);
+        await("the effect of " + keys, () -> {
+            boolean finished = done.call();
+            if (!finished) {
+                xdotool(keys);
+            }
+            return finished;
+        });
+    }
+
+    private static void await(String what, Callable<Boolean> done) throws Exception {
+        Instant end = Instant.now().plusSeconds(Installation.PATIENCE_SECONDS / 2);
         while (!done.call()) {
-            assertTrue(Instant.now().isBefore(end), "nothing came of: " + keys + "\n" + product.log());
-            xdotool(keys);
+            assertTrue(Instant.now().isBefore(end), "gave up waiting for " + what + "\n" + product.log());
+            Thread.sleep(50);
         }
     }
 
