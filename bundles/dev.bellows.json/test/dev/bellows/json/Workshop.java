@@ -5,17 +5,28 @@ import dev.bellows.core.text.SourceText;
 import dev.bellows.json.check.Binding;
 import dev.bellows.json.classes.ScriptClasses;
 import dev.bellows.json.classes.Target;
+import dev.bellows.json.plugin.JsonPlugin;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.resource.project.ProjectOptions;
 import dev.bellows.script.check.ScriptChecker;
 import dev.bellows.script.index.IndexCache;
+import dev.bellows.script.runtime.launch.Ending;
+import dev.bellows.script.runtime.launch.RunOptions;
+import dev.bellows.script.runtime.launch.ScriptRun;
+import dev.bellows.script.runtime.machine.Output;
+import dev.bellows.script.runtime.machine.ScriptError;
+import dev.bellows.script.runtime.natives.LibraryScript;
 import dev.bellows.script.typing.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** A mod in a temporary folder, with a small game of our own beside it. */
 public final class Workshop {
@@ -48,6 +59,15 @@ public final class Workshop {
     public Workshop(Path folder) throws IOException {
         this.folder = folder;
         Files.createDirectories(mod());
+    }
+
+    /** A test for each part of a resource that starts with {@code // Case:}. */
+    public static Stream<DynamicTest> cases(Class<?> neighbour, String resource, ThrowingConsumer<String> test) {
+        String cases = LibraryScript.textOf(neighbour, resource).replace("\r", "");
+        return DynamicTest.stream(
+                Stream.of(cases.split("(?m)^(?=// Case: )")),
+                text -> text.lines().findFirst().orElseThrow(),
+                test);
     }
 
     public Workshop withGame() throws IOException {
@@ -91,6 +111,28 @@ public final class Workshop {
     public Target target(String script, String binding) throws Exception {
         write("Classes.c", script);
         return Binding.parse(binding).target(classes());
+    }
+
+    /** What {@code main} of a script prints, followed by what stopped it and by its leaks. */
+    public List<String> run(String script) throws Exception {
+        write("Main.c", script);
+        List<String> lines = new ArrayList<>();
+        Ending ending = new ScriptRun(
+                        project(), RunOptions.STANDARD, scripts(), List.of(new JsonPlugin()), Progress.NONE)
+                .run("main", new Output() {
+                    @Override
+                    public void print(String line) {
+                        lines.add(line);
+                    }
+
+                    @Override
+                    public void warn(ScriptError fault) {
+                        lines.add("warning: " + fault.getMessage());
+                    }
+                });
+        ending.error().ifPresent(error -> lines.add("error: " + error.getMessage()));
+        ending.leaks().forEach(leak -> lines.add("leak: " + leak));
+        return lines;
     }
 
     /** What the scripts' rules find in a script, with their fixes. */

@@ -19,10 +19,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds one type for all the values that stand in the same place of a sample, and drafts the classes for objects. */
 final class TypeInference {
     static final String GUESS = "json-sample-gap";
+
+    private static final int FEW_KEYS = 20;
 
     private final Mechanism mechanism;
     private final Namespace names;
@@ -150,7 +153,7 @@ final class TypeInference {
                 .map(value -> new Spelling("map<string, " + value.closingTemplate(), true));
     }
 
-    /** Most keys are data, not names, and the values are of one kind. */
+    /** Most keys are data, not names, and the values are of one kind. A context can give a few unlike ones a field each. */
     private boolean isMap(List<Member> members) {
         long odd = members.stream()
                 .filter(member -> FieldNames.objection(member.name()).isPresent())
@@ -161,7 +164,25 @@ final class TypeInference {
                                 .map(member -> member.value().kind())
                                 .distinct()
                                 .count()
-                        == 1;
+                        == 1
+                && (mechanism != Mechanism.CONTEXT
+                        || members.stream().map(Member::name).distinct().count() > FEW_KEYS
+                        || members.stream()
+                                        .map(member -> outline(member.value()))
+                                        .distinct()
+                                        .count()
+                                == 1);
+    }
+
+    /** The same text for values that have the same keys and kinds throughout. */
+    private static String outline(JsonValue value) {
+        Stream<String> parts = switch (value) {
+            case JsonObject object ->
+                object.members().stream().map(member -> member.name() + ":" + outline(member.value()));
+            case JsonArray array -> array.items().stream().map(TypeInference::outline);
+            case JsonScalar _ -> Stream.empty();
+        };
+        return value.kind() + parts.distinct().sorted().toList().toString();
     }
 
     private Spelling draft(List<JsonObject> objects, String name) {

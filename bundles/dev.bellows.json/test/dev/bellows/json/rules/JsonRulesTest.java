@@ -8,8 +8,6 @@ import dev.bellows.json.Workshop;
 import dev.bellows.script.typing.Finding;
 import dev.bellows.script.typing.Fix;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,12 +25,7 @@ class JsonRulesTest {
     @TestFactory
     Stream<DynamicTest> findsWhatTheCasesSay() throws IOException {
         Workshop workshop = new Workshop(folder).withGame();
-        try (InputStream in = getClass().getResourceAsStream("rules.txt")) {
-            String cases = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
-            return Stream.of(cases.split("(?m)^(?=// Case: )"))
-                    .map(text -> DynamicTest.dynamicTest(
-                            text.lines().findFirst().orElseThrow(), () -> check(workshop, text)));
-        }
+        return Workshop.cases(getClass(), "rules.txt", text -> check(workshop, text));
     }
 
     private static void check(Workshop workshop, String expected) throws IOException {
