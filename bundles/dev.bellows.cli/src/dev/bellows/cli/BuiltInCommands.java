@@ -9,6 +9,7 @@ import dev.bellows.cli.format.FormatCommand;
 import dev.bellows.cli.json.JsonCommand;
 import dev.bellows.cli.lsp.LspCommand;
 import dev.bellows.cli.plugins.PluginsCommand;
+import dev.bellows.cli.run.DapCommand;
 import dev.bellows.cli.run.RunCommand;
 import dev.bellows.cli.run.TestCommand;
 import dev.bellows.cli.signal.SignalCommand;
@@ -24,6 +25,7 @@ public final class BuiltInCommands implements Plugin {
                         // One a line, by name.
                         AudioCommand.class,
                         CheckCommand.class,
+                        DapCommand.class,
                         DiagramCommand.class,
                         FormatCommand.class,
                         JsonCommand.class,

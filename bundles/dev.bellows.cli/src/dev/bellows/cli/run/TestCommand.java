@@ -108,14 +108,10 @@ public final class TestCommand implements Callable<Integer> {
         @Override
         public void finished(TestResult result) {
             results.add(result);
-            String verdict = switch (result.outcome()) {
-                case PASSED -> terminal.styled("32", "PASS ");
-                case FAILED -> terminal.styled("1;31", "FAIL ");
-                case ERROR -> terminal.styled("1;31", "ERROR");
-                case SKIPPED -> terminal.styled("33", "SKIP ");
-            };
-            printer.print(
-                    verdict + " " + result.test().suite() + "." + result.test().name());
+            String colour = result.outcome() == TestResult.Outcome.PASSED ? "32" : "33";
+            String verdict = "%-5s".formatted(result.outcome().label());
+            printer.print(terminal.styled(result.isFailure() ? "1;31" : colour, verdict) + " "
+                    + result.test().fullName());
             if (result.isFailure()) {
                 printer.print("      " + result.message());
                 result.traceLines(RunPrinter.HERE).forEach(line -> printer.print("        " + line));

@@ -240,7 +240,7 @@ final class Context {
     }
 
     Point point(Node node) {
-        return new Point(this, node, source.lineOf(node));
+        return new Point(this, node, node.getOffset());
     }
 
     Action result(Operand value) {

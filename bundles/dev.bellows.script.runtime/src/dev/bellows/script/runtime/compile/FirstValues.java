@@ -258,7 +258,7 @@ final class FirstValues {
                 RuntimeType type = machine.type(known);
                 Global kept = attributes.computeIfAbsent(attribute, _ -> {
                     Routine making = expression(
-                            "the attribute of " + header.name(),
+                            Routine.ATTRIBUTES + header.name(),
                             unit,
                             owner,
                             type,

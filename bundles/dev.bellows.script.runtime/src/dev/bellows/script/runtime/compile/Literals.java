@@ -23,7 +23,7 @@ final class Literals {
         return end == 0 ? 0 : Float.parseFloat(text.substring(0, end));
     }
 
-    /** An escape that the language lacks stands for its second character, and one of a line end for nothing. */
+    /** An escape that the language lacks stands for its second character, also when that is a line end. */
     static String string(String quoted) {
         StringBuilder text = new StringBuilder();
         int at = 1;
@@ -38,7 +38,7 @@ final class Literals {
                 case 'n' -> text.append('\n');
                 case 'r' -> text.append('\r');
                 case 't' -> text.append('\t');
-                case '\r', '\n' -> at += escaped == '\r' && quoted.charAt(at) == '\n' ? 1 : 0;
+
                 default -> text.append(escaped);
             }
         }

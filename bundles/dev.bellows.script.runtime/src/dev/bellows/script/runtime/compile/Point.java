@@ -1,5 +1,6 @@
 package dev.bellows.script.runtime.compile;
 
+import dev.bellows.script.runtime.load.SourceUnit;
 import dev.bellows.script.symbols.Unit;
 import dev.bellows.script.tree.Block;
 import dev.bellows.script.tree.CaseLabel;
@@ -22,12 +23,14 @@ public final class Point {
     private final Context context;
     private final Node node;
     private final int line;
+    private final int order;
     private final @Nullable Local scope;
 
-    Point(Context context, Node node, int line) {
+    Point(Context context, Node node, int order) {
         this.context = context;
         this.node = node;
-        this.line = line;
+        this.line = context.source.lineOf(node);
+        this.order = order;
         this.scope = context.scope;
     }
 
@@ -56,6 +59,15 @@ public final class Point {
     /** Where it lies in the text of its file. */
     public int offset() {
         return node.getOffset();
+    }
+
+    /** Whether running on from another point of the same frame to this one stays within one pass of a line. */
+    public boolean continues(Point earlier) {
+        return earlier.line == line && earlier.order < order;
+    }
+
+    public SourceUnit source() {
+        return context.source;
     }
 
     /** Whether it is the statement {@code debug;}, which stops a debugger. */

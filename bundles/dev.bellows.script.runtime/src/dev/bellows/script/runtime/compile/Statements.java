@@ -169,7 +169,8 @@ final class Statements {
     /** A test that is a point of its statement, so that each turn of a loop passes it. */
     private Term condition(Statement statement, @Nullable Expression written) {
         Term test = written == null ? new Loads.NumberConstant(1) : test(written);
-        return context.conditionAt(context.point(statement), test);
+        int order = written == null ? statement.getOffset() : written.getEnd();
+        return context.conditionAt(new Point(context, statement, order), test);
     }
 
     private Term test(Expression written) {

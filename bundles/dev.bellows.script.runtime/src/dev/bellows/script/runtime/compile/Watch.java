@@ -9,7 +9,6 @@ import dev.bellows.script.runtime.machine.Machine;
 import dev.bellows.script.runtime.machine.Routine;
 import dev.bellows.script.runtime.machine.RuntimeType;
 import dev.bellows.script.runtime.machine.ScriptError;
-import dev.bellows.script.runtime.machine.Values;
 import dev.bellows.script.symbols.Type;
 import dev.bellows.script.syntax.ParsedScript;
 import dev.bellows.script.syntax.ScriptParser;
@@ -82,7 +81,7 @@ public final class Watch {
         return type;
     }
 
-    /** The boxed value. An object is not retained, so one that the expression made is dead. */
+    /** The boxed value. An object has been retained for the caller. */
     public @Nullable Object in(Frame stopped) {
         Body body = routine.body();
         Frame frame = new Frame(routine, body, stopped.self);
@@ -94,7 +93,6 @@ public final class Watch {
             stopped.set(local.slot(), frame.get(local.slot()));
             frame.set(local.slot(), null);
         }
-        Values.release(frame.result);
         return frame.result;
     }
 }

@@ -1,5 +1,7 @@
 package dev.bellows.script.runtime.library;
 
+import dev.bellows.script.runtime.machine.Location;
+import dev.bellows.script.runtime.machine.Routine;
 import dev.bellows.script.runtime.machine.Scheduler;
 import dev.bellows.script.runtime.machine.ScriptError;
 import dev.bellows.script.runtime.machine.Utf8;
@@ -10,7 +12,6 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** {@code Debug} and {@code System}, and their counterparts in DayZ. Time is the virtual clock's. */
 final class SystemNatives {
@@ -88,11 +89,18 @@ final class SystemNatives {
         }
     }
 
+    /** In the games' form, since mods read it: an attribute finds its class there. */
     private static String stack(NativeCall call) {
-        return Utf8.encode(call.machine().trace().stream()
-                .skip(1)
-                .map(place -> place.describe(Path.of("").toAbsolutePath()))
-                .collect(Collectors.joining("\n")));
+        StringBuilder text = new StringBuilder();
+        for (Location place : call.machine().trace()) {
+            if (place.file() instanceof Path file) {
+                String name = place.function().substring(place.function().indexOf('.') + 1);
+                text.append(name.replace(Routine.ATTRIBUTES, "#CreateAttributes"))
+                        .append("() " + Location.shown(file, Path.of("").toAbsolutePath()) + " : " + place.line()
+                                + "\n");
+            }
+        }
+        return Utf8.encode(text.toString());
     }
 
     private static LocalDateTime now(NativeCall call) {

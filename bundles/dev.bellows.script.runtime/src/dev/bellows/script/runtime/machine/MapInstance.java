@@ -34,6 +34,11 @@ public final class MapInstance extends Instance {
         return entries.size();
     }
 
+    /** Whether it keeps its values alive. */
+    public boolean isStrong() {
+        return layout.strongElements;
+    }
+
     /** The index of a key's entry, or -1. */
     public int indexOf(@Nullable Object key) {
         Entry entry = byKey.get(key);

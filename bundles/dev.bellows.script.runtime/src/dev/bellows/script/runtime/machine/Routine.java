@@ -13,6 +13,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A function within one run, or another piece of code that needs a frame. It is translated when first called. */
 public final class Routine {
+    /** How the name of the code that makes an attribute starts. The name of what has the attribute follows. */
+    public static final String ATTRIBUTES = "the attributes of ";
+
     /** After so many calls it is worth compiling. */
     private static final int HOT = 1000;
 

@@ -66,11 +66,6 @@ public final class ScriptError extends RuntimeException {
         return known == null ? List.of() : known;
     }
 
-    /** Whether a machine has met this error before. */
-    public boolean isTraced() {
-        return trace != null;
-    }
-
     /** Gives the error its trace, unless it has one. */
     public ScriptError at(List<Location> frames) {
         if (trace == null) {

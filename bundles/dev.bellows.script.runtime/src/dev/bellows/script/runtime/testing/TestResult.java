@@ -16,12 +16,22 @@ public record TestResult(
         TestCase test, Outcome outcome, String message, List<Location> trace, Duration time, List<String> output) {
     /** The kinds of result. */
     public enum Outcome {
-        PASSED,
+        PASSED("PASS"),
         /** It recorded a failure, or took too long. */
-        FAILED,
+        FAILED("FAIL"),
         /** A fault stopped its script. */
-        ERROR,
-        SKIPPED
+        ERROR("ERROR"),
+        SKIPPED("SKIP");
+
+        private final String label;
+
+        Outcome(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
     }
 
     public boolean isFailure() {
