@@ -2,6 +2,7 @@ package dev.bellows.diagram.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The type styles of a diagram. Widths are estimated from a wide sans-serif face rather than measured, so that a
@@ -16,6 +17,8 @@ public enum TextStyle {
     private static final String THIN = " .,:;'|ijlIJ";
     private static final String NARROW = "!()[]/\\-ftr";
     private static final String WIDE = "mwMW@%&#=+<>^~";
+
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private final int size;
     private final boolean bold;
@@ -43,6 +46,10 @@ public enum TextStyle {
         for (int i = 0; i < text.length(); i++) {
             ems += ems(text.charAt(i));
         }
+        return scaled(ems);
+    }
+
+    private double scaled(double ems) {
         return ems * size * (bold ? 1.13 : 1);
     }
 
@@ -65,7 +72,9 @@ public enum TextStyle {
     /** Breaks a text into lines no wider than {@code limit}: between words or parts of a name where it can. */
     public List<String> wrap(String text, double limit) {
         List<String> lines = new ArrayList<>();
-        text.lines().map(line -> line.replaceAll("\\p{Cc}", " ").strip()).forEach(line -> wrapLine(line, limit, lines));
+        text.lines()
+                .map(line -> CONTROL.matcher(line).replaceAll(" ").strip())
+                .forEach(line -> wrapLine(line, limit, lines));
         return lines;
     }
 
@@ -77,7 +86,7 @@ public enum TextStyle {
             if (i > start && breaksBefore(line, i)) {
                 lastBreak = i;
             }
-            used += width(line.substring(i, i + 1));
+            used += scaled(ems(line.charAt(i)));
             if (used > limit && i > start && !Character.isLowSurrogate(line.charAt(i))) {
                 int end = lastBreak > start ? lastBreak : i;
                 lines.add(line.substring(start, end).strip());

@@ -2,6 +2,7 @@ package dev.bellows.tasks.simulator;
 
 import dev.bellows.model.tasks.TaskState;
 import dev.bellows.model.tasks.value.Executor;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -31,8 +32,12 @@ final class Assignments {
         if (!access.mayTake(assignee, task)) {
             throw new Refusal(who + " cannot take " + task + ": " + access.explainTaking(assignee, task));
         }
-        List<LiveTask> held =
-                tasks.stream().filter(other -> access.has(assignee, other)).toList();
+        List<LiveTask> held = new ArrayList<>();
+        for (LiveTask other : tasks) {
+            if (!other.assignees.isEmpty() && access.has(assignee, other)) {
+                held.add(other);
+            }
+        }
         if (!held.isEmpty()) {
             requireRelease(assignee, held, force);
         }
