@@ -119,11 +119,12 @@ final class Layout {
         lineIndent = roles.levelBefore(next) instanceof Integer inner ? inner : indentOf(next) + (closes ? 1 : 0);
         String own = Lines.indent(text, range.offset());
         // The inside of a comment never changes, so one of several lines would lose its shape if it moved.
-        boolean switchedOff = own.isEmpty() && text.startsWith("//\t", range.offset());
-        if (switchedOff || Lines.end(text, range.offset()) < range.end()) {
+        if (Lines.end(text, range.offset()) < range.end()) {
             return own;
         }
-        return text.charAt(range.offset()) == '#' ? "" : "\t".repeat(lineIndent);
+        // Bohemia's scripts have directives both at the margin and indented, and switch code off at the margin.
+        boolean mayHug = text.startsWith("#", range.offset()) || text.startsWith("//\t", range.offset());
+        return mayHug && own.isEmpty() ? "" : "\t".repeat(lineIndent);
     }
 
     private int indentOf(Token token) {

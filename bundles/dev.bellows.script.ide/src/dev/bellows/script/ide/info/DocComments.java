@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 /** Finds the comment of a declaration in the text around it, without parsing. */
 final class DocComments {
     private static final Pattern TRAILING = Pattern.compile("/[/*][!/*]?<?(.*?)(\\*/)?\\s*$");
+    private static final Pattern DESCRIPTION = Pattern.compile("\\[Attribute\\((?:.*\\bdesc:|(?:\\s*\"[^\"]*\"\\s*,|[\\w. ]+,){2})\\s*\"([^\"]*)\"");
     private static final Pattern RULER = Pattern.compile("[-=*/#_~\\s]{4,}");
 
     private DocComments() {}
@@ -29,7 +30,15 @@ final class DocComments {
                         .map(comment -> comment.group(1).strip())
                         .findFirst()
                         .orElse("");
-        return above.isBlank() || line.matches(".*/[/*][!/*]<.*") ? trailing : above;
+        String comment = above.isBlank() || line.matches(".*/[/*][!/*]<.*") ? trailing : above;
+        return comment.isBlank() ? description(text, nameOffset) : comment;
+    }
+
+    /** What a field's {@code [Attribute]} tells those who edit a prefab. */
+    private static String description(String text, int nameOffset) {
+        String lines = text.substring(Lines.above(text, nameOffset), nameOffset);
+        Matcher attribute = DESCRIPTION.matcher(lines.substring(lines.lastIndexOf(';') + 1));
+        return attribute.find() ? attribute.group(1) : "";
     }
 
     private static String above(String text, int lineStart) {

@@ -8,7 +8,6 @@ import dev.bellows.script.view.ScriptView;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.preference.JFacePreferences;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -66,8 +65,7 @@ final class DocumentationControl extends AbstractInformationControl implements I
             if (!documentation.origin().isEmpty()) {
                 append(
                         "\n\n" + documentation.origin(),
-                        style -> style.foreground =
-                                JFaceResources.getColorRegistry().get(JFacePreferences.QUALIFIER_COLOR));
+                        style -> style.fontStyle = SWT.ITALIC);
             }
         }
     }
