@@ -41,20 +41,27 @@ final class Compilation {
     /** Types a reading of a part and runs the rules. If it is not what was indexed, it takes that one's place. */
     TypedScript analyse(Part part, ScriptFile.Reading reading) {
         Unit unit = part.unit();
-        Program seen;
-        if (unit.symbols() == reading.symbols() || unit.symbols().equals(reading.symbols())) {
-            seen = program();
-        } else {
-            Unit edited = unit.declaring(reading.symbols());
-            seen = new Program(
-                    dialect,
-                    parts.stream()
-                            .map(other -> other == part ? edited : other.unit())
-                            .toList());
-            unit = edited;
+        boolean unchanged =
+                unit.symbols() == reading.symbols() || unit.symbols().equals(reading.symbols());
+        if (unchanged || SymbolWriter.declareTheSame(unit.symbols(), reading.symbols())) {
+            // Declarations that have only moved need no new program, unless a message names the line of one.
+            TypedScript script = analyse(program(), unit, reading);
+            if (unchanged
+                    || script.findings().all().stream()
+                            .noneMatch(finding -> finding.problem().message().contains(unit.path() + ":"))) {
+                return script;
+            }
         }
+        Unit edited = unit.declaring(reading.symbols());
+        List<Unit> units = parts.stream()
+                .map(other -> other == part ? edited : other.unit())
+                .toList();
+        return analyse(new Program(dialect, units), edited, reading);
+    }
+
+    private static TypedScript analyse(Program program, Unit unit, ScriptFile.Reading reading) {
         TypedScript script =
-                TypedScript.of(seen, unit, reading.parsed(), reading.text().text());
+                TypedScript.of(program, unit, reading.parsed(), reading.text().text());
         PluginRules.INSTALLED.run(script);
         return script;
     }

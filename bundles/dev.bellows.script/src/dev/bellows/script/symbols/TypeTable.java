@@ -36,6 +36,10 @@ public final class TypeTable {
         return Collections.unmodifiableCollection(classes.values());
     }
 
+    public Collection<AliasSymbol> aliases() {
+        return Collections.unmodifiableCollection(aliases.values());
+    }
+
     public Stream<String> names() {
         return Stream.concat(classes.keySet().stream(), aliases.keySet().stream());
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Keeps the candidates that match what was typed, and makes proposals of the best of them. */
 final class Ranking {
@@ -18,6 +19,8 @@ final class Ranking {
     private final NamePattern pattern;
     private final List<Candidate> candidates = new ArrayList<>();
     private int most;
+    private @Nullable String lastName;
+    private int lastRank;
 
     Ranking(Range replaced, String typed, int most) {
         this.most = most;
@@ -34,12 +37,26 @@ final class Ranking {
     }
 
     boolean matches(String name) {
-        return pattern.rank(name) != NamePattern.NO_MATCH;
+        return rankOf(name) != NamePattern.NO_MATCH;
+    }
+
+    /** One letter is in a hump of nearly every name, and a list that is cut will be asked for again. */
+    private boolean isHasty() {
+        return pattern.typed().length() == 1 && most < Integer.MAX_VALUE;
+    }
+
+    /** A name is asked about before it is added, so the last answer is kept. */
+    private int rankOf(String name) {
+        if (!name.equals(lastName)) {
+            lastName = name;
+            lastRank = isHasty() ? pattern.rankByStart(name) : pattern.rank(name);
+        }
+        return lastRank;
     }
 
     /** @param cost lower for what is likelier, whatever was typed */
     void add(String name, int cost, Supplier<Proposal> proposal) {
-        int rank = pattern.rank(name);
+        int rank = rankOf(name);
         if (rank != NamePattern.NO_MATCH) {
             candidates.add(new Candidate(name, cost + (rank == 0 ? -4 * MATCH : rank * MATCH), proposal));
         }
@@ -64,6 +81,6 @@ final class Ranking {
                 .limit(most)
                 .map(candidate -> candidate.proposal().get())
                 .toList();
-        return new Completion(replaced, best, candidates.size() > most);
+        return new Completion(replaced, best, candidates.size() > most || isHasty());
     }
 }

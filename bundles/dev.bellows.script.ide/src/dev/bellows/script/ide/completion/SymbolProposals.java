@@ -5,6 +5,7 @@ import dev.bellows.script.ide.model.Glyph;
 import dev.bellows.script.ide.model.Labels;
 import dev.bellows.script.ide.model.OpenScript;
 import dev.bellows.script.index.ParameterInfo;
+import dev.bellows.script.symbols.AliasSymbol;
 import dev.bellows.script.symbols.Category;
 import dev.bellows.script.symbols.ClassLayer;
 import dev.bellows.script.symbols.ClassSymbol;
@@ -33,6 +34,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Ranks symbols by nearness, by how their type fits and by whether the file uses them already, and words their proposals. */
 final class SymbolProposals {
@@ -146,11 +148,10 @@ final class SymbolProposals {
     /** @param inserted what is inserted for a type */
     void types(Predicate<Symbol> wanted, int cost, Function<Symbol, Snippet> inserted) {
         TypeTable types = script.program().types();
-        types.names().filter(ranking::matches).distinct().forEach(name -> {
-            if (!name.isEmpty()
-                    && types.symbol(name) instanceof Symbol type
-                    && around.mayUse(type)
-                    && wanted.test(type)) {
+        Stream<AliasSymbol> aliases = types.aliases().stream().filter(alias -> types.classNamed(alias.name()) == null);
+        Stream.<Symbol>concat(types.classes().stream(), aliases).forEach(type -> {
+            String name = type.name();
+            if (!name.isEmpty() && ranking.matches(name) && around.mayUse(type) && wanted.test(type)) {
                 boolean fits = type instanceof ClassSymbol own
                         && expected instanceof ClassType base
                         && base.symbol().baseSymbol() != null

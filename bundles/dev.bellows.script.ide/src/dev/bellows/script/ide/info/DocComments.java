@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 /** Finds the comment of a declaration in the text around it, without parsing. */
 final class DocComments {
     private static final Pattern TRAILING = Pattern.compile("/[/*][!/*]?<?(.*?)(\\*/)?\\s*$");
-    private static final Pattern DESCRIPTION = Pattern.compile("\\[Attribute\\((?:.*\\bdesc:|(?:\\s*\"[^\"]*\"\\s*,|[\\w. ]+,){2})\\s*\"([^\"]*)\"");
+    private static final Pattern DESCRIPTION =
+            Pattern.compile("\\[Attribute\\((?:.*\\bdesc:|(?:\\s*\"[^\"]*\"\\s*,|[\\w. ]+,){2})\\s*\"([^\"]*)\"");
     private static final Pattern RULER = Pattern.compile("[-=*/#_~\\s]{4,}");
 
     private DocComments() {}

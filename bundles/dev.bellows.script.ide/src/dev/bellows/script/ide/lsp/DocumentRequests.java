@@ -124,6 +124,8 @@ final class DocumentRequests implements TextDocumentService {
             session.addresses().remember(location, document.getUri());
             session.put(location, document.getText(), document.getVersion());
             publisher.edited(location);
+            // The first question about a script then finds it typed.
+            ofScript(new TextDocumentIdentifier(document.getUri()), OpenFile::script);
         });
     }
 

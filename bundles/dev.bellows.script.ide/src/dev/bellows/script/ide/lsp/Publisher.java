@@ -37,6 +37,9 @@ import org.eclipse.lsp4j.Range;
  * check of its project. All of that happens on one thread, where typing goes before checking saved files again.
  */
 final class Publisher {
+    /** Lets the completion that follows a keystroke go first. */
+    private static final int TYPING_PAUSE_MILLISECONDS = 30;
+
     private static final int SAVE_PAUSE_MILLISECONDS = 250;
 
     /** What is known of one project. */
@@ -65,7 +68,7 @@ final class Publisher {
     /** A file was opened, edited or closed. */
     void edited(Path location) {
         if (typed.add(location)) {
-            later(0, () -> {
+            later(TYPING_PAUSE_MILLISECONDS, () -> {
                 typed.remove(location);
                 Workspace workspace = session.workspaceOf(location);
                 Checked checked = checked(workspace);

@@ -47,10 +47,21 @@ final class Reading {
 
     /** Whether it declares the same as a unit, wherever in the text, so that the unit's program can type it. */
     boolean fits(Unit unit) {
-        if (unit.symbols() != knownAlike && !SymbolWriter.declareTheSame(unit.symbols(), symbols)) {
+        FileSymbols other = unit.symbols();
+        // What else the index notes of a file only decides which findings are wanted, and changes with every slip.
+        FileSymbols declarations = new FileSymbols(
+                symbols.classes(),
+                symbols.typedefs(),
+                symbols.functions(),
+                symbols.variables(),
+                other.instances(),
+                other.flags(),
+                other.includes(),
+                other.doubtfulNames());
+        if (other != knownAlike && !SymbolWriter.declareTheSame(other, declarations)) {
             return false;
         }
-        knownAlike = unit.symbols();
+        knownAlike = other;
         return true;
     }
 

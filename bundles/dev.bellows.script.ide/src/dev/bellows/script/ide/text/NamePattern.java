@@ -8,21 +8,27 @@ public record NamePattern(String typed) {
     /** The rank of a name that does not fit. */
     public static final int NO_MATCH = -1;
 
-    /** Lower for a better match, from 0 for the very name to 6 for a part of it. */
-    public int rank(String name) {
+    /** The same as {@link #rank}, but only for a match at the start of the name or after its tag. It is much quicker. */
+    public int rankByStart(String name) {
         if (name.startsWith(typed)) {
             return name.length() == typed.length() ? 0 : 1;
         }
         if (name.regionMatches(true, 0, typed, 0, typed.length())) {
             return 2;
         }
+        return name.regionMatches(true, name.indexOf('_') + 1, typed, 0, typed.length()) ? 3 : NO_MATCH;
+    }
+
+    /** Lower for a better match, from 0 for the very name to 6 for a part of it. */
+    public int rank(String name) {
+        int byStart = rankByStart(name);
+        if (byStart != NO_MATCH) {
+            return byStart;
+        }
         if (typed.indexOf('*') >= 0) {
             return hasPartsInOrder(name) ? 6 : NO_MATCH;
         }
         int afterTag = name.indexOf('_') + 1;
-        if (name.regionMatches(true, afterTag, typed, 0, typed.length())) {
-            return 3;
-        }
         if (!hasLettersInOrder(name)) {
             return NO_MATCH;
         }

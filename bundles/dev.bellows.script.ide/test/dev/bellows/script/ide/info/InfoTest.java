@@ -56,7 +56,12 @@ class InfoTest {
                         .paragraphs()
                         .getFirst()
                         .text());
-        assertEquals("Told.", hover("class G {\n[Attribute(\"1\", \"\", \"Told.\")]\nint m|_i; }").paragraphs().getFirst().text());
+        assertEquals(
+                "Told.",
+                hover("class G {\n[Attribute(\"1\", \"\", \"Told.\")]\nint m|_i; }")
+                        .paragraphs()
+                        .getFirst()
+                        .text());
         assertEquals(List.of(), hover("class G {\nint a; /* of a */\nint |b; }").paragraphs());
         assertEquals(
                 "use Open",

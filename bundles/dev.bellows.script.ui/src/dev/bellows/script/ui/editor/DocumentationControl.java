@@ -63,9 +63,7 @@ final class DocumentationControl extends AbstractInformationControl implements I
                 text.append("  " + note.text());
             }
             if (!documentation.origin().isEmpty()) {
-                append(
-                        "\n\n" + documentation.origin(),
-                        style -> style.fontStyle = SWT.ITALIC);
+                append("\n\n" + documentation.origin(), style -> style.fontStyle = SWT.ITALIC);
             }
         }
     }
