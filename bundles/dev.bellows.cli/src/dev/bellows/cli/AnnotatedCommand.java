@@ -5,13 +5,15 @@ import dev.bellows.api.commands.Invocation;
 import dev.bellows.cli.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 
 /** A command of ours, described by picocli's annotations. Its options are only read when it is the one that runs. */
 record AnnotatedCommand(Class<?> type) implements Command {
+    /** From the name of the class, since reading the annotations of every command would slow each start. */
     @Override
     public String name() {
-        return type.getAnnotation(CommandLine.Command.class).name();
+        return type.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
     }
 
     @Override
@@ -24,6 +26,6 @@ record AnnotatedCommand(Class<?> type) implements Command {
         Terminal terminal = ((TerminalInvocation) invocation).terminal();
         List<String> arguments = new ArrayList<>(List.of(name()));
         arguments.addAll(invocation.arguments());
-        return Main.execute(Main.root(terminal).addSubcommand(type), terminal, arguments);
+        return Main.execute(Main.root(terminal).addSubcommand(name(), type), terminal, arguments);
     }
 }

@@ -7,12 +7,11 @@ import dev.bellows.api.commands.Invocation;
 import dev.bellows.core.io.FileFailure;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A plug-in's command, whose failures become a line of text and a status. */
-public record GuardedCommand(Origin origin, String name, String summary, Command command) {
+public record GuardedCommand(Origin origin, String name, Command command) {
     private static final int CANNOT_RUN = 2;
 
     /** The commands by name. Where two share one, the first plug-in keeps it. */
@@ -34,7 +33,17 @@ public record GuardedCommand(Origin origin, String name, String summary, Command
         if (name.isEmpty() || !Character.isLowerCase(name.charAt(0)) || name.indexOf(' ') >= 0) {
             throw new IllegalArgumentException("a command's name is one word in lower case, unlike '" + name + "'");
         }
-        return new GuardedCommand(contribution.origin(), name, Objects.requireNonNull(command.summary()), command);
+        return new GuardedCommand(contribution.origin(), name, command);
+    }
+
+    /** Asked only for a list of the commands. */
+    public String summary() {
+        try {
+            return command.summary().strip();
+        } catch (RuntimeException | Error failure) {
+            Origin.rethrowIfFatal(failure);
+            return origin.failed("describing this command", failure);
+        }
     }
 
     /** Runs it, or answers {@code --help} for it, and returns the exit status. */

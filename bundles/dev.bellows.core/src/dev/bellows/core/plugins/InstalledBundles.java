@@ -2,6 +2,7 @@ package dev.bellows.core.plugins;
 
 import dev.bellows.core.io.FileFailure;
 import java.io.IOException;
+import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -17,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * Finds, without OSGi, the plug-ins that are not on the command line's class path. In a product, those are among the
@@ -29,7 +31,7 @@ final class InstalledBundles {
     private static final String CONFIGURED = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
 
     private final List<Path> added = new ArrayList<>();
-    private final List<Path> stock = new ArrayList<>();
+    private final List<String> stock = new ArrayList<>();
 
     private InstalledBundles() {}
 
@@ -42,16 +44,8 @@ final class InstalledBundles {
         List<Declaration> found = new ArrayList<>();
         try {
             bundles.list(product);
-            // Later entries are opened only for a class that the earlier ones lack.
-            List<URL> path = new ArrayList<>();
-            for (Path bundle : bundles.added) {
-                path.add(bundle.toUri().toURL());
-            }
-            for (Path bundle : bundles.stock) {
-                path.add(bundle.toUri().toURL());
-            }
             @SuppressWarnings("resource") // It lives as long as the program.
-            ClassLoader loader = new URLClassLoader(path.toArray(new URL[0]), parent);
+            ClassLoader loader = bundles.new Loader(product, parent);
             for (Path bundle : bundles.added) {
                 found.addAll(declaredIn(bundle, loader, faults));
             }
@@ -66,9 +60,13 @@ final class InstalledBundles {
             Set<String> known = new HashSet<>(Files.readAllLines(product.resolve(STOCK)));
             for (String line : Files.readAllLines(product.resolve(CONFIGURED))) {
                 // The name, the version, the location, and two fields on starting it.
-                String[] fields = line.split(",");
+                String[] fields = line.split(",", 4);
                 if (!line.startsWith("#") && fields.length >= 3) {
-                    (known.contains(fields[0]) ? stock : added).add(locate(product, fields[2]));
+                    if (known.contains(fields[0])) {
+                        stock.add(fields[2]);
+                    } else {
+                        added.add(locate(product, fields[2]));
+                    }
                 }
             }
         } else if (Files.isDirectory(product.resolve("cli/plugins"))) {
@@ -106,5 +104,35 @@ final class InstalledBundles {
             faults.accept("the plug-in " + bundle + " cannot be read: " + FileFailure.describe(failure));
         }
         return found;
+    }
+
+    /** Turns to the product's own bundles only for a class that the added ones lack, such as one of a library. */
+    @NonNullByDefault({})
+    private final class Loader extends URLClassLoader {
+        private final Path product;
+
+        Loader(Path product, ClassLoader parent) throws MalformedURLException {
+            super(new URL[0], parent);
+            this.product = product;
+            for (Path bundle : added) {
+                addURL(bundle.toUri().toURL());
+            }
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            try {
+                return super.findClass(name);
+            } catch (ClassNotFoundException notAmongTheAdded) {
+                try {
+                    while (!stock.isEmpty()) {
+                        addURL(locate(product, stock.removeLast()).toUri().toURL());
+                    }
+                } catch (MalformedURLException failure) {
+                    throw new ClassNotFoundException(name, failure);
+                }
+                return super.findClass(name);
+            }
+        }
     }
 }

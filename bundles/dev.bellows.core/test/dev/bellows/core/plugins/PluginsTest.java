@@ -124,6 +124,22 @@ public class PluginsTest {
     }
 
     @Test
+    void aPluginFindsALibraryAmongTheStockBundles() throws Exception {
+        bundle("plugins/a.jar", "org.a", Sound.class.getName());
+        Path library = Path.of(
+                Test.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Files.writeString(Files.createDirectories(folder.resolve("cli")).resolve("stock-bundles.txt"), "library\n");
+        Files.writeString(
+                Files.createDirectories(folder.resolve("configuration/org.eclipse.equinox.simpleconfigurator"))
+                        .resolve("bundles.info"),
+                "org.a,1.2.3,plugins/a.jar,4,false\nlibrary,1.0.0," + library.toUri() + ",4,false\n");
+        Declaration.Loader loader = InstalledBundles.declarations(folder, ClassLoader.getPlatformClassLoader(), _ -> {})
+                .getFirst()
+                .loader();
+        assertEquals(Test.class.getName(), loader.load(Test.class.getName()).getName());
+    }
+
+    @Test
     void theCommandLineAloneTakesTheJarsOfItsFolder() throws IOException {
         bundle("cli/plugins/a.jar", "org.a", "org.a.Main");
         assertEquals(List.of(new Origin("org.a", "1.2.3")), installed(new ArrayList<>()));
