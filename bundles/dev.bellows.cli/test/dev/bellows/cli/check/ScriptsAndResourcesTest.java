@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,5 +83,26 @@ class ScriptsAndResourcesTest {
                 findings());
         addons.mod("mods/Mine", 1, 2);
         assertEquals(List.of(), findings());
+    }
+
+    @Test
+    void anEmptyProjectFileIsTheOnlyError() {
+        addons.file("mods/Mine/addon.gproj", "").file("mods/Mine/Scripts/Game/a.c", "Theirs g_One;");
+        assertEquals(List.of("addon.gproj:1 error: the project file is empty; restore it [damaged-file]"), findings());
+    }
+
+    @Test
+    void aDayZModThatAsksForNothingMayLackWhatAnotherLacks() {
+        String config = """
+        class CfgPatches { class %1$s { requiredAddons[] = {"%2$s"}; }; };
+        class CfgMods { class %1$s { class defs { class gameScriptModule { files[] = {"%1$s/3_Game"}; }; }; }; };
+        """;
+        Map.of("Silent", "DZ_Data", "Needy", "Absent", "Served", "Silent")
+                .forEach((name, needed) -> addons.file("dayz/" + name + "/config.cpp", config.formatted(name, needed))
+                        .file("dayz/" + name + "/3_Game/" + name + ".c", "Theirs g_" + name + ";"));
+        addons.file("island/scripts/1_Core/proto/core.c", "");
+        assertEquals(
+                List.of("Served.c:1 error: there is no type 'Theirs' [unknown-type]"),
+                addons.findings("dayz", "--game", "island"));
     }
 }

@@ -62,6 +62,9 @@ public record Pbo(String prefix, FolderSource root) {
             headers.add(header);
             header = reader.header();
         }
+        if (headers.isEmpty() && header.method() != 0) {
+            throw ArchiveFile.damaged("it does not start with a list of files");
+        }
         requireEnd(
                 archive,
                 reader.position + headers.stream().mapToLong(Header::storedSize).sum());

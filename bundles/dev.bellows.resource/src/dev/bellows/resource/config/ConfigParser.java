@@ -39,6 +39,8 @@ final class ConfigParser {
                 enumAfterKeyword();
             } else if (first.kind() == Kind.WORD && (peek(0).is("=") || peek(0).is("["))) {
                 property(target, first);
+            } else if (first.kind() == Kind.WORD && first.text().chars().anyMatch(Character::isSpaceChar)) {
+                warn("this holds a character that looks like a space but is none; retype it", first);
             } else if (!first.is(";")) {
                 warn("expected a class or a property, such as 'name = value;'", first);
             }

@@ -80,6 +80,11 @@ public final class Mod {
         return kind == Kind.SOURCE || kind == Kind.PACKED;
     }
 
+    /** Whether its project files name another mod that it needs. */
+    public boolean asksForOthers() {
+        return !manifest.requirements().isEmpty();
+    }
+
     /** The flags that its project files define. */
     public List<String> defines() {
         return manifest.defines();

@@ -44,6 +44,12 @@ final class ReforgerMods {
                 ResourceDocument document = ResourceDocument.parse(file.text());
                 if (!document.root().map(Entry::key).orElse("").equals(DAYZ_PROJECT)) {
                     projects.add(new ProjectFile(file, document));
+                    if (document.top().entries().isEmpty()
+                            && document.problems().isEmpty()) {
+                        problems.add(new UnreadableFileException(
+                                        UnreadableFileException.Reason.DAMAGED, "the project file is empty; restore it")
+                                .about(file.location()));
+                    }
                     document.problems()
                             .forEach(problem -> problems.add(document.source().locate(file.location(), problem)));
                 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.archive.Packer;
@@ -168,5 +169,14 @@ class ConfigTest {
             }
         }
         assertTrue(refused > 500);
+    }
+
+    @Test
+    void aSpaceFromAWebPageIsNamed() {
+        List<Problem> problems = Config.parse(SourceText.of("class\u00a0A {};"), _ -> Optional.empty())
+                .problems();
+        assertEquals(
+                "this holds a character that looks like a space but is none; retype it",
+                problems.getFirst().message());
     }
 }

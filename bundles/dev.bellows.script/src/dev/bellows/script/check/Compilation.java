@@ -8,6 +8,7 @@ import dev.bellows.script.symbols.Program;
 import dev.bellows.script.symbols.Unit;
 import dev.bellows.script.typing.TypedScript;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The scripts that are compiled together, each with its unit of their program. */
@@ -45,7 +46,7 @@ final class Compilation {
                 unit.symbols() == reading.symbols() || unit.symbols().equals(reading.symbols());
         if (unchanged || SymbolWriter.declareTheSame(unit.symbols(), reading.symbols())) {
             // Declarations that have only moved need no new program, unless a message names the line of one.
-            TypedScript script = analyse(program(), unit, reading);
+            TypedScript script = analyse(program(), unit, reading, part.source().flags());
             if (unchanged
                     || script.findings().all().stream()
                             .noneMatch(finding -> finding.problem().message().contains(unit.path() + ":"))) {
@@ -56,13 +57,15 @@ final class Compilation {
         List<Unit> units = parts.stream()
                 .map(other -> other == part ? edited : other.unit())
                 .toList();
-        return analyse(new Program(dialect, units), edited, reading);
+        return analyse(
+                new Program(dialect, units), edited, reading, part.source().flags());
     }
 
-    private static TypedScript analyse(Program program, Unit unit, ScriptFile.Reading reading) {
+    private static TypedScript analyse(Program program, Unit unit, ScriptFile.Reading reading, Set<String> flags) {
         TypedScript script =
                 TypedScript.of(program, unit, reading.parsed(), reading.text().text());
         PluginRules.INSTALLED.run(script);
+        VersionBranches.excuse(script, flags);
         return script;
     }
 

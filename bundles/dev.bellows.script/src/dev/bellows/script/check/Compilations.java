@@ -110,9 +110,11 @@ final class Compilations {
         return parts;
     }
 
-    /** DayZ mods use each other without saying so, so what any of them lacks may be lacking to all. */
+    /** A DayZ mod that asks for nothing often uses others without saying so, and then may lack what any of them lacks. */
     private boolean hasAllItNeeds(Mod mod) {
-        List<Mod> needy = project.dialect() == Dialect.DAYZ && !mod.isGame() ? project.mods() : List.of(mod);
+        List<Mod> needy = project.dialect() == Dialect.DAYZ && !mod.isGame() && !mod.asksForOthers()
+                ? project.mods()
+                : List.of(mod);
         return project.hasGameScripts() && needy.stream().allMatch(project::hasAllDependencies);
     }
 

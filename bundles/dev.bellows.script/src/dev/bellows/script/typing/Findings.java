@@ -91,6 +91,21 @@ public final class Findings {
                 .replaceAll(finding -> new Finding(finding.problem().withSeverity(Severity.WARNING), finding.fixes()));
     }
 
+    /** Turns the errors in a part of the text into warnings, and adds the reason to their messages. */
+    public void demoteWithin(Range part, String reason) {
+        found.replaceAll(finding -> {
+            Problem problem = finding.problem();
+            return problem.isError()
+                            && part.touches(problem.offset())
+                            && !parsed.problems().contains(problem)
+                    ? new Finding(
+                            Problem.warning(
+                                    problem.rule(), problem.message() + reason, problem.offset(), problem.length()),
+                            finding.fixes())
+                    : finding;
+        });
+    }
+
     /** With the syntax problems, in the order of the text. */
     public List<Finding> all() {
         if (found.isEmpty()) {
