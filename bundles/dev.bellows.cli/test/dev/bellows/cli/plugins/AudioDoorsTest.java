@@ -3,9 +3,17 @@ package dev.bellows.cli.plugins;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bellows.audio.catalogue.Catalogue;
+import dev.bellows.audio.catalogue.Classes;
+import dev.bellows.audio.catalogue.GraphKind;
+import dev.bellows.audio.catalogue.Port;
+import dev.bellows.audio.edit.GraphEditor;
+import dev.bellows.audio.edit.NewFiles;
 import dev.bellows.audio.engine.sample.ByteSource;
 import dev.bellows.audio.engine.sample.SoundFile;
+import dev.bellows.audio.graph.AudioLibrary;
 import dev.bellows.cli.CommandRun;
+import dev.bellows.model.graph.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,6 +129,21 @@ class AudioDoorsTest {
         assertEquals(4800, heard.frames(), 256);
         String findings = CommandRun.of("check", project).out();
         assertTrue(findings.contains("0 errors, 0 warnings") && !findings.contains("unknown"), findings);
+    }
+
+    @Test
+    void theNodesCanBeAddedWiredAndSetInAnEditor() throws IOException {
+        Path file = folder.resolve("New.acp");
+        GraphEditor editor = new GraphEditor(AudioLibrary.empty().parse(file, NewFiles.emptyText(GraphKind.PROJECT)));
+        Node source = editor.nodes().add(Catalogue.standard().node("ProbeLevelClass"), 0, 0);
+        Node scale = editor.nodes().add(Catalogue.standard().node("ProbeScaleClass"), 0, 0);
+        Node sound = editor.nodes().add(Catalogue.standard().node(Classes.SOUND), 0, 0);
+        editor.wires().connect(source, Port.OUT, scale, Port.IN);
+        editor.wires().connect(scale, Port.OUT, sound, Port.IN);
+        editor.values().set(scale, "amount", "0.25");
+        editor.values().set(sound, "name", "PROBE");
+        editor.text().save(file);
+        assertEquals(0.5 * 0.25, render(file).level(), 1e-4);
     }
 
     @Test
