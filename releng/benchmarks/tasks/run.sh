@@ -11,5 +11,5 @@ if [ "$os" = linux ]; then
   unset WAYLAND_DISPLAY
   export own_screen=yes
 fi
-maven --quiet verify --projects bundles/dev.bellows.ui.tests --also-make \
+maven --quiet verify --projects '!releng/product,!releng/archives,!releng/product-tests' \
   -Dtest=TaskBenchmark -Dsurefire.failIfNoSpecifiedTests=false -DfailIfNoTests=false

@@ -11,6 +11,8 @@ import dev.bellows.tasks.scenario.ScenarioRun;
 import dev.bellows.tasks.ui.simulator.AccessView;
 import dev.bellows.ui.tests.Hand;
 import dev.bellows.ui.tests.Workbench;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -87,17 +89,27 @@ class TaskBenchmark {
     /** Each round lasts until the views have followed and the diagram, the map or the matrix has painted all of itself. */
     private static void measure(String what, Desk desk, Deed deed) throws Exception {
         double[] times = new double[ROUNDS];
+        double[] work = new double[ROUNDS];
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         for (int round = 0; round < ROUNDS; round++) {
             Workbench.settle();
             long start = System.nanoTime();
+            long busy = threads.getCurrentThreadCpuTime();
             deed.perform(round);
             Desk.awaitViews();
             paint(desk);
             times[round] = (System.nanoTime() - start) / 1e6;
+            work[round] = (threads.getCurrentThreadCpuTime() - busy) / 1e6;
         }
         Arrays.sort(times);
+        Arrays.sort(work);
         System.out.printf(
-                Locale.ROOT, "%s: median %.0f ms, slowest %.0f ms%n", what, times[ROUNDS / 2], times[ROUNDS - 1]);
+                Locale.ROOT,
+                "%s: median %.0f ms, slowest %.0f ms, median CPU time %.0f ms%n",
+                what,
+                times[ROUNDS / 2],
+                times[ROUNDS - 1],
+                work[ROUNDS / 2]);
     }
 
     private static void paint(Desk desk) {
