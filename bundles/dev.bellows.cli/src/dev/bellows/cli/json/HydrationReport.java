@@ -28,10 +28,9 @@ record HydrationReport(Target target, SourceText source, Hydration hydration) {
                 case IGNORED -> "1;33";
                 case UNKNOWN -> "36";
             };
-            String times = row.count() > 1 ? "  (" + row.count() + " times)" : "";
+
             String why = row.why().isEmpty() ? "" : "  line " + placeOf(row).line() + ", " + row.why();
-            String rest = ("%-" + width + "s  %s")
-                    .formatted(row.first().path(), row.first().value() + times + why);
+            String rest = ("%-" + width + "s  %s").formatted(row.first().path(), row.value() + why);
             terminal.out()
                     .println(terminal.styled(
                                     colour, "%-7s".formatted(row.outcome().label())) + "  "

@@ -19,6 +19,15 @@ public record Hydration(List<Entry> entries) {
             return first.cause().outcome();
         }
 
+        /** The value, or the first of several. */
+        public String value() {
+            if (count == 1) {
+                return first.value();
+            }
+            return first.value()
+                    + (outcome() == Outcome.DEFAULT ? " in " + count + " objects" : " and " + (count - 1) + " more");
+        }
+
         /** The cause and its detail; empty for a field that is simply filled or left alone. */
         public String why() {
             String label = first.cause().label();

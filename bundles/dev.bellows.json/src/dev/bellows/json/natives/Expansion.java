@@ -15,16 +15,16 @@ record Expansion(Session session) implements Decoder.ObjectReader {
         if (!StructNatives.isStruct(object)) {
             return;
         }
-        tell(object, "OnExpand");
+        Struct.tell(object, "OnExpand");
         decoder.fields(object, List.copyOf(Struct.of(object).registered()), json);
         for (JsonObject.Member member : json.members()) {
             String name = Utf8.encode(member.name());
             if (member.value() instanceof JsonArray array) {
-                tell(object, "OnStartArray", name);
+                Struct.tell(object, "OnStartArray", name);
                 for (int i = 0; i < array.items().size(); i++) {
                     part(object, "OnItem", i, array.items().get(i), name, decoder);
                 }
-                tell(object, "OnEndArray", array.items().size());
+                Struct.tell(object, "OnEndArray", array.items().size());
             } else {
                 part(object, "On", name, member.value(), name, decoder);
             }
@@ -34,27 +34,23 @@ record Expansion(Session session) implements Decoder.ObjectReader {
     /** @param place the key or the index, which the event takes first */
     private void part(Instance object, String prefix, Object place, JsonValue value, String name, Decoder decoder) {
         if (value instanceof JsonObject nested) {
-            tell(object, prefix + "Object", place, name);
+            Struct.tell(object, prefix + "Object", place, name);
             Struct.of(object).takePushed().ifPresent(pushed -> fill(pushed, nested, decoder));
         } else if (value instanceof JsonScalar scalar
                 && session.machine().program().isDayZ()) {
             switch (scalar.kind()) {
-                case STRING -> tell(object, prefix + "String", place, Utf8.encode(scalar.text()));
+                case STRING -> Struct.tell(object, prefix + "String", place, Utf8.encode(scalar.text()));
                 case BOOLEAN ->
-                    tell(object, prefix + "Boolean", place, scalar.text().equals("true"));
+                    Struct.tell(object, prefix + "Boolean", place, scalar.text().equals("true"));
                 case NUMBER -> {
                     if (scalar.isInt()) {
-                        tell(object, prefix + "Integer", place, (int) scalar.number());
+                        Struct.tell(object, prefix + "Integer", place, (int) scalar.number());
                     } else {
-                        tell(object, prefix + "Float", place, (float) scalar.number());
+                        Struct.tell(object, prefix + "Float", place, (float) scalar.number());
                     }
                 }
                 default -> {}
             }
         }
-    }
-
-    private void tell(Instance object, String event, Object... arguments) {
-        session.machine().call(object, event, arguments);
     }
 }

@@ -1,9 +1,11 @@
 package dev.bellows.json.natives;
 
+import dev.bellows.json.classes.Lineage;
 import dev.bellows.json.syntax.JsonObject;
 import dev.bellows.json.syntax.JsonValue;
 import dev.bellows.script.runtime.machine.Field;
 import dev.bellows.script.runtime.machine.Instance;
+import dev.bellows.script.symbols.ClassSymbol;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +19,13 @@ final class Struct {
 
     static Struct of(Instance object) {
         return object.peer(Struct.class, Struct::new);
+    }
+
+    /** Calls an event if a script overrides it. DayZ's own bodies for the events only print their names. */
+    static void tell(Instance object, String event, Object... arguments) {
+        if (object.type().symbol() instanceof ClassSymbol type && Lineage.declares(type, event)) {
+            object.type().machine().call(object, event, arguments);
+        }
     }
 
     /** In the order of registration. */

@@ -94,7 +94,7 @@ record StructNatives(Session session) {
     private void pack(NativeCall call) {
         Struct.of(call.self()).hold(JsonWriter.COMPACT.write(encoder().encode(call.self())));
         if (session.machine().program().isDayZ()) {
-            session.machine().call(call.self(), "OnBufferReady");
+            Struct.tell(call.self(), "OnBufferReady");
         }
     }
 
@@ -104,7 +104,7 @@ record StructNatives(Session session) {
             if (!isStruct(object)) {
                 return JsonObject.empty();
             }
-            session.machine().call(object, "OnPack");
+            Struct.tell(object, "OnPack");
             Struct struct = Struct.of(object);
             return encoder.fields(object, List.copyOf(struct.registered()), false, struct.takeStored());
         });
@@ -123,13 +123,13 @@ record StructNatives(Session session) {
         Struct.of(object).hold(text);
         Expansion expansion = new Expansion(session);
         expansion.fill(object, root, new Decoder(session, Mechanism.STRUCT, expansion));
-        session.machine().call(object, "OnSuccess", code("OK"));
+        Struct.tell(object, "OnSuccess", code("OK"));
         return true;
     }
 
     /** Always false. */
     private boolean failed(Instance object, String error) {
-        session.machine().call(object, "OnError", code(error));
+        Struct.tell(object, "OnError", code(error));
         return false;
     }
 

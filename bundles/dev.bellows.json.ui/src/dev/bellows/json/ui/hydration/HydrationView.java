@@ -11,6 +11,8 @@ import dev.bellows.ui.shell.Icons;
 import dev.bellows.ui.shell.UiThread;
 import dev.bellows.ui.shell.Views;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.eclipse.core.commands.AbstractHandler;
@@ -38,6 +40,10 @@ import org.eclipse.ui.texteditor.ITextEditor;
 public final class HydrationView extends ViewPart {
     private static final String ID = "dev.bellows.json.ui.hydration";
     private static final int PAUSE_MILLISECONDS = 200;
+
+    /** What may need mending comes first. */
+    private static final List<Outcome> ORDER =
+            List.of(Outcome.IGNORED, Outcome.UNKNOWN, Outcome.DEFAULT, Outcome.FILLED);
 
     /** Opens the view. */
     public static final class Show extends AbstractHandler {
@@ -134,6 +140,7 @@ public final class HydrationView extends ViewPart {
         headline.requestLayout();
         table.show(fresh.rows().stream()
                 .filter(row -> !onlyUnfilled.isChecked() || row.outcome() != Outcome.FILLED)
+                .sorted(Comparator.comparingInt(row -> ORDER.indexOf(row.outcome())))
                 .toList());
     }
 

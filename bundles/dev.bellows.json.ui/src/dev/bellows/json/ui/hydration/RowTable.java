@@ -45,11 +45,7 @@ final class RowTable {
         }
         column("Outcome", 10, row -> row.outcome().label(), icons);
         column("Key or field", 22, row -> row.first().path(), Map.of());
-        column(
-                "Value",
-                20,
-                row -> row.first().value() + (row.count() > 1 ? "  (" + row.count() + " times)" : ""),
-                Map.of());
+        column("Value", 20, Hydration.Row::value, Map.of());
         column("Why", 48, Hydration.Row::why, Map.of());
     }
 

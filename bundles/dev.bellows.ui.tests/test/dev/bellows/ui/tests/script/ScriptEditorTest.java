@@ -1,5 +1,13 @@
 package dev.bellows.ui.tests.script;
 
+import static dev.bellows.ui.tests.Screen.awaitEditor;
+import static dev.bellows.ui.tests.Screen.awaitRow;
+import static dev.bellows.ui.tests.Screen.button;
+import static dev.bellows.ui.tests.Screen.clicking;
+import static dev.bellows.ui.tests.Screen.meanwhile;
+import static dev.bellows.ui.tests.Screen.rows;
+import static dev.bellows.ui.tests.Screen.takeProposal;
+import static dev.bellows.ui.tests.Screen.typing;
 import static dev.bellows.ui.tests.Workbench.execute;
 import static dev.bellows.ui.tests.Workbench.markers;
 import static dev.bellows.ui.tests.Workbench.waitFor;
@@ -17,13 +25,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -39,14 +42,6 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -101,85 +96,6 @@ class ScriptEditorTest {
         int at = document.get().indexOf(old);
         document.replace(at, old.length(), typed);
         editor.selectAndReveal(at + typed.length(), 0);
-    }
-
-    private static <T extends Control> List<T> visible(Class<T> type) {
-        return Arrays.stream(Display.getCurrent().getShells())
-                .flatMap(shell -> Hand.find(shell, type).stream())
-                .filter(Control::isVisible)
-                .distinct()
-                .toList();
-    }
-
-    private static List<String> rows() {
-        return visible(Tree.class).stream()
-                .flatMap(tree -> rows(tree.getItems()))
-                .toList();
-    }
-
-    private static Stream<String> rows(TreeItem[] items) {
-        return Arrays.stream(items).flatMap(item -> Stream.concat(Stream.of(item.getText()), rows(item.getItems())));
-    }
-
-    private static void awaitRow(String part) throws Exception {
-        waitFor("a row with '" + part + "'", () -> rows().stream().anyMatch(row -> row.contains(part)));
-    }
-
-    /** Takes the first line of the list of proposals, once it starts so. */
-    private static void takeProposal(String start) throws Exception {
-        Supplier<Optional<Table>> list = () -> visible(Table.class).stream()
-                .filter(table ->
-                        table.getItemCount() > 0 && table.getItem(0).getText().startsWith(start))
-                .findFirst();
-        waitFor("the proposal '" + start + "'", () -> list.get().isPresent());
-        Table table = list.get().orElseThrow();
-        table.setSelection(0);
-        table.notifyListeners(SWT.DefaultSelection, new Event());
-    }
-
-    private static Optional<Button> button(String label) {
-        return visible(Button.class).stream()
-                .filter(button ->
-                        button.isEnabled() && button.getText().replace("&", "").equals(label))
-                .findFirst();
-    }
-
-    /** A dialog runs an event loop of its own, so each step is polled from a timer until it answers true. */
-    private static void meanwhile(BooleanSupplier... steps) {
-        Display.getCurrent().timerExec(20, () -> {
-            boolean done = steps[0].getAsBoolean();
-            if (!done || steps.length > 1) {
-                meanwhile(Arrays.copyOfRange(steps, done ? 1 : 0, steps.length));
-            }
-        });
-    }
-
-    private static BooleanSupplier typing(String title, String... typed) {
-        return () -> {
-            List<Text> boxes = visible(Text.class).stream()
-                    .filter(box -> box.getShell().getText().startsWith(title) && box.getEditable())
-                    .toList();
-            for (int i = 0; i < Math.min(typed.length, boxes.size()); i++) {
-                boxes.get(i).setText(typed[i]);
-            }
-            return !boxes.isEmpty();
-        };
-    }
-
-    private static BooleanSupplier clicking(String label) {
-        return () -> button(label)
-                .map(button -> {
-                    Display.getCurrent().asyncExec(() -> button.notifyListeners(SWT.Selection, new Event()));
-                    return true;
-                })
-                .orElse(false);
-    }
-
-    private static void awaitEditor(String title) throws Exception {
-        waitFor(
-                "the editor of " + title,
-                () -> Workbench.page().getActiveEditor() != null
-                        && Workbench.page().getActiveEditor().getTitle().equals(title));
     }
 
     private String selected() {
