@@ -9,10 +9,26 @@ import dev.bellows.diagram.layout.GraphLayout;
 import dev.bellows.diagram.scene.NodeShape;
 import dev.bellows.diagram.scene.Scene;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GraphLayoutTest {
+    @Test
+    void aVeryLongChainIsLaidOutToo() {
+        List<String> ids = IntStream.range(0, 5000).mapToObj(Integer::toString).toList();
+        Graph chain = Graph.of(
+                ids.stream()
+                        .map(id -> new Graph.Box(id, id, "Room", 0, List.of(), Span.START))
+                        .toList(),
+                IntStream.range(1, ids.size())
+                        .mapToObj(i -> new Graph.Arrow(ids.get(i - 1), ids.get(i), "on"))
+                        .toList());
+        Scene scene = Scene.of(GraphLayout.of(chain, _ -> List.of(), () -> false));
+        assertTrue(scene.node("4998").orElseThrow().box().right()
+                < scene.node("4999").orElseThrow().box().x());
+    }
+
     @Test
     void arrowsThereAndBackShareALineThatLeadsAwayFromTheFirstBox() {
         Graph graph = Graph.of(

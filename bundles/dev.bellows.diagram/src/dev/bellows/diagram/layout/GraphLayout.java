@@ -13,7 +13,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +29,12 @@ import java.util.function.Function;
 public final class GraphLayout {
     private static final Port ENTRANCE = new Port("in", "", PortStyle.STREAM);
 
+    /** Above this, the layered layout takes long and may run out of stack, so boxes go in columns by their distance. */
+    private static final int MOST_ARRANGED = 500;
+
+    private static final double COLUMN = 300;
+
+    private final Map<String, Integer> distances = new HashMap<>();
     private final Map<String, Graph.Box> boxes = new LinkedHashMap<>();
     private final Map<String, List<Graph.Arrow>> leaving = new HashMap<>();
     private final Map<String, Set<Port>> inputs = new HashMap<>();
@@ -54,6 +59,11 @@ public final class GraphLayout {
                         .toList(),
                 layout.wires,
                 List.of());
+        if (layout.boxes.size() > MOST_ARRANGED) {
+            Map<String, Point> corners = new HashMap<>();
+            layout.distances.forEach((id, distance) -> corners.put(id, new Point(distance * COLUMN, 0)));
+            return placed(heaped, corners);
+        }
         return placed(heaped, LayeredLayout.arrange(Scene.of(heaped), layout.boxes.keySet(), cancelled));
     }
 
@@ -81,15 +91,15 @@ public final class GraphLayout {
 
     /** Breadth first, so that of two arrows it is the one towards the first box that counts as the way back. */
     private void connectAll() {
-        Set<String> seen = new HashSet<>();
         for (String start : boxes.keySet()) {
-            Deque<String> open = new ArrayDeque<>(seen.add(start) ? List.of(start) : List.of());
+            Deque<String> open = new ArrayDeque<>(distances.putIfAbsent(start, 0) == null ? List.of(start) : List.of());
             while (!open.isEmpty()) {
                 List<Graph.Arrow> arrows = listAt(open.remove());
                 while (!arrows.isEmpty()) {
                     Graph.Arrow arrow = arrows.removeFirst();
                     connect(arrow);
-                    if (boxes.containsKey(arrow.to()) && seen.add(arrow.to())) {
+                    if (boxes.containsKey(arrow.to())
+                            && distances.putIfAbsent(arrow.to(), distances.get(arrow.from()) + 1) == null) {
                         open.add(arrow.to());
                     }
                 }
