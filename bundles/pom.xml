@@ -17,6 +17,7 @@
     <module>dev.bellows.model</module>
     <module>dev.bellows.script</module>
     <module>dev.bellows.script.runtime</module>
+    <module>dev.bellows.script.runtime.ui</module>
     <module>dev.bellows.script.ide</module>
     <module>dev.bellows.audio</module>
     <module>dev.bellows.audio.engine</module>

@@ -8,6 +8,7 @@
   <plugin id="dev.bellows.model" version="0.0.0"/>
   <plugin id="dev.bellows.script" version="0.0.0"/>
   <plugin id="dev.bellows.script.runtime" version="0.0.0"/>
+  <plugin id="dev.bellows.script.runtime.ui" version="0.0.0"/>
   <plugin id="dev.bellows.script.ide" version="0.0.0"/>
   <plugin id="dev.bellows.audio" version="0.0.0"/>
   <plugin id="dev.bellows.audio.engine" version="0.0.0"/>

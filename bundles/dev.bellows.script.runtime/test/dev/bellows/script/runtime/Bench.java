@@ -63,7 +63,7 @@ public final class Bench {
         List<String> lines = new ArrayList<>();
         Consumer<String> sink = line -> lines.add(
                 line.replace(folder + folder.getFileSystem().getSeparator(), "").strip());
-        new PlainReport(sink, sink, _ -> {}).perform(run, goal);
+        new PlainReport(sink, sink).perform(run, goal);
         return lines;
     }
 

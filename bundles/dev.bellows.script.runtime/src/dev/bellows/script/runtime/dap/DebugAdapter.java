@@ -229,7 +229,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
             if (request.flag("stopOnEntry")) {
                 debugger.pause();
             }
-            PlainReport report = new PlainReport(line -> write("stdout", line), line -> write("stderr", line), _ -> {});
+            PlainReport report = new PlainReport(line -> write("stdout", line), line -> write("stderr", line));
             exit.setExitCode(report.perform(run, request.goal()));
         } catch (RuntimeException | VirtualMachineError failure) {
             write("stderr", ScriptError.of(failure).getMessage());

@@ -124,8 +124,8 @@ final class Inspector {
         if (object.type().isStaticArray()) {
             return elements;
         }
-        String references = object.count() + (object.count() == 1 ? " reference" : " references");
-        return object.type().type() + " #" + object.id() + " (" + (size < 0 ? "" : elements + ", ") + references + ")";
+        return "#" + object.id() + " (" + object.count() + (object.count() == 1 ? " ref) " : " refs) ")
+                + object.type().type() + (size < 0 ? "" : ", " + elements);
     }
 
     private static int sizeOf(Instance object) {

@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * A variable or a result, as a debugger shows it.
  *
  * @param type as it is declared; {@code ref} marks a field or element that is a strong reference
- * @param value for an object, its class and address, and its number of strong references
+ * @param value for an object, its number, how many strong references it has, and its class
  * @param path an expression that means it, or empty when it is only a group of others
  * @param members finds its members; null when it has none. Only {@link Debugger#membersOf} may call it.
  */

@@ -8,7 +8,9 @@ import dev.bellows.script.runtime.testing.TestResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Carries out a run and tells of it in plain lines, for a console. Files are named by their whole paths. */
 public final class PlainReport implements Output, TestListener {
@@ -16,14 +18,18 @@ public final class PlainReport implements Output, TestListener {
 
     private final Consumer<String> out;
     private final Consumer<String> err;
-    private final TestListener listener;
+    private final Optional<TestListener> listener;
     private final List<TestResult> results = new ArrayList<>();
 
-    /** @param listener also hears of the tests */
-    public PlainReport(Consumer<String> out, Consumer<String> err, TestListener listener) {
+    public PlainReport(Consumer<String> out, Consumer<String> err) {
+        this(out, err, null);
+    }
+
+    /** @param listener shows the results of tests, which are then left out of the lines */
+    public PlainReport(Consumer<String> out, Consumer<String> err, @Nullable TestListener listener) {
         this.out = out;
         this.err = err;
-        this.listener = listener;
+        this.listener = Optional.ofNullable(listener);
     }
 
     /** Returns the exit status that the command line would have. */
@@ -49,7 +55,9 @@ public final class PlainReport implements Output, TestListener {
                 err.accept("there is no test to run; a test is a class or function marked [Test(...)]");
                 return 2;
             }
-            out.accept(TestResult.summary(results));
+            if (listener.isEmpty()) {
+                out.accept(TestResult.summary(results));
+            }
         }
         return ending.error().isPresent() || results.stream().anyMatch(TestResult::isFailure) ? 1 : 0;
     }
@@ -67,12 +75,12 @@ public final class PlainReport implements Output, TestListener {
 
     @Override
     public void planned(List<TestCase> tests) {
-        listener.planned(tests);
+        listener.ifPresent(other -> other.planned(tests));
     }
 
     @Override
     public void started(TestCase test) {
-        listener.started(test);
+        listener.ifPresent(other -> other.started(test));
     }
 
     @Override
@@ -84,12 +92,13 @@ public final class PlainReport implements Output, TestListener {
     public void finished(TestResult result) {
         results.add(result);
         String line = result.outcome().label() + " " + result.test().fullName();
-        if (result.isFailure()) {
+        if (listener.isPresent()) {
+            listener.get().finished(result);
+        } else if (result.isFailure()) {
             err.accept(line + ": " + result.message());
             result.traceLines(NOWHERE).forEach(frame -> err.accept("    " + frame));
         } else {
             out.accept(line);
         }
-        listener.finished(result);
     }
 }

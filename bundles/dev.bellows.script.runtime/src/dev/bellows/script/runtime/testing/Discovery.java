@@ -71,6 +71,9 @@ final class Discovery {
     List<Subject> suites(TestFilter filter) {
         Map<String, Subject> suites = new LinkedHashMap<>();
         for (Symbol symbol : marked()) {
+            if (!filter.covers(scripts.fileOf(symbol.unit()))) {
+                continue;
+            }
             List<TestMark> marks = new ArrayList<>();
             Optional<ScriptError> unreadable = Steps.attempt(
                     machine,

@@ -1,13 +1,26 @@
 package dev.bellows.script.runtime.testing;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Which tests to run: those whose suite, name or {@code Suite.Name} matches any of some patterns, in which {@code *}
  * stands for any text and {@code ?} for one character. With no patterns, all.
+ *
+ * @param within the file or folder that must declare them
  */
-public record TestFilter(List<String> patterns) {
+public record TestFilter(List<String> patterns, Optional<Path> within) {
     public static final TestFilter ALL = new TestFilter(List.of());
+
+    public TestFilter(List<String> patterns) {
+        this(patterns, Optional.empty());
+    }
+
+    boolean covers(@Nullable Path file) {
+        return within.isEmpty() || file != null && file.startsWith(within.get());
+    }
 
     public boolean accepts(String suite, String test) {
         return patterns.isEmpty()

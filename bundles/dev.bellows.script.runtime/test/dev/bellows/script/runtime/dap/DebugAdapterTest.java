@@ -215,8 +215,8 @@ class DebugAdapterTest {
         assertEquals("breakpoint at main:16", stop());
         assertEquals(
                 List.of(
-                        "Guard guard = Guard #1 (2 references)",
-                        "Guard same = Guard #1 (2 references)",
+                        "Guard guard = #1 (2 refs) Guard",
+                        "Guard same = #1 (2 refs) Guard",
                         "int total = 6",
                         "int i = 3"),
                 shown(scope(1, 0)));
@@ -224,7 +224,7 @@ class DebugAdapterTest {
         int guard = variables(scope(1, 0)).getFirst().getVariablesReference();
         assertEquals(
                 List.of(
-                        "ref array<int> rounds = array<int> #2 (2 elements, 1 reference)",
+                        "ref array<int> rounds = #2 (1 ref) array<int>, 2 elements",
                         "Guard buddy = null",
                         "Mood mood = ALERT (1)"),
                 shown(guard));
@@ -253,7 +253,7 @@ class DebugAdapterTest {
         assertEquals("45", evaluate(1, "Twice(total) + guard.rounds[1]"));
         assertEquals("null access: 'guard.buddy' is null", evaluate(1, "guard.buddy.mood"));
         assertTrue(evaluate(1, "total +").contains("value"));
-        assertEquals("Guard #1 (2 references)", evaluate(1, "same"));
+        assertEquals("#1 (2 refs) Guard", evaluate(1, "same"));
         SetVariableArguments change = new SetVariableArguments();
         change.setVariablesReference(scope(1, 0));
         change.setName("total");

@@ -100,7 +100,7 @@ class ScriptRunTest {
         Bench bench = bench("void Nap() { Sleep(9); } void main() { thread Nap(); Print(1); while (true) {} }");
         ScriptRun run = bench.prepare(new RunOptions(0, Duration.ZERO, Optional.empty()));
         List<String> errors = new ArrayList<>();
-        assertEquals(1, new PlainReport(_ -> run.cancel(), errors::add, _ -> {}).perform(run, new Goal.Entry("main")));
+        assertEquals(1, new PlainReport(_ -> run.cancel(), errors::add).perform(run, new Goal.Entry("main")));
         assertEquals(List.of(), errors);
     }
 

@@ -1,0 +1,19 @@
+package dev.bellows.script.runtime.ui.debug;
+
+import org.eclipse.debug.core.model.DebugElement;
+
+/** What all parts of the model share. */
+abstract class ScriptElement extends DebugElement {
+    ScriptElement(ScriptTarget target) {
+        super(target);
+    }
+
+    ScriptTarget target() {
+        return (ScriptTarget) getDebugTarget();
+    }
+
+    @Override
+    public String getModelIdentifier() {
+        return ScriptTarget.MODEL;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.bellows.script.runtime.ui.launch;
+
+import dev.bellows.core.text.SourceText;
+import dev.bellows.ui.mods.ModProjects;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.eclipse.core.expressions.PropertyTester;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+
+/** The property {@code dev.bellows.script.runtime.ui.runs}: whether a resource offers a {@code script} or {@code tests}. */
+public final class Launchable extends PropertyTester {
+    private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
+    private static final Pattern TEST = Pattern.compile("[\\[,]\\s*\\w*Test\\s*\\(");
+
+    @Override
+    public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
+        boolean tests = "tests".equals(expected);
+        if (!(receiver instanceof IFile file)) {
+            return tests && receiver instanceof IContainer folder && folder.isAccessible();
+        }
+        if (!"c".equalsIgnoreCase(file.getFileExtension())) {
+            return false;
+        }
+        try {
+            String text = SourceText.read(ModProjects.pathOf(file)).text();
+            boolean hasTests = TEST.matcher(text).find();
+            return tests ? hasTests : !hasTests || MAIN.matcher(text).find();
+        } catch (IOException _) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/** What the packages below share. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package dev.bellows.script.runtime.ui;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
