@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** Runs the product's command line in a process of its own and measures it. Memory is read from Linux's /proc. */
 final class TimedCommand {
-    private static final int RUNS = 5;
+    private static final int RUNS = 3;
     private static final int POLL_MILLISECONDS = 10;
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
 
