@@ -75,6 +75,11 @@ public final class TaskChecker extends FileByFileChecker {
             libraryOwner = project;
             libraries.clear();
         }
-        return libraries.computeIfAbsent(project.modOf(file.location()), _ -> TaskLibrary.of(project, file));
+        return libraries.computeIfAbsent(
+                project.modOf(file.location()),
+                _ -> libraries.values().stream()
+                        .findAny()
+                        .map(other -> other.forModOf(project, file))
+                        .orElseGet(() -> TaskLibrary.of(project, file)));
     }
 }

@@ -43,6 +43,7 @@ public final class TaskClasses {
             "(?m)^[ \\t]*+(?:\\[[^\\n]*\\][ \\t]*+)?(?:sealed\\s++)?class\\s++(\\w++)\\s*+(?::|extends\\b)\\s*+(\\w++)");
 
     private final Map<String, String> bases = new HashMap<>();
+    private final List<String> oddlyNamed;
 
     /** Reads only the heads of classes, and leaves scripts that cannot be read to the script checker. */
     public TaskClasses(List<ResourceFile> modScripts) {
@@ -55,6 +56,9 @@ public final class TaskClasses {
                             .results()
                             .forEach(found -> bases.putIfAbsent(found.group(1), found.group(2))));
         }
+        oddlyNamed = bases.keySet().stream()
+                .filter(name -> !name.contains("Task") && kindOf(name).isPresent())
+                .toList();
     }
 
     public Optional<TaskKind> kindOf(String className) {
@@ -76,8 +80,7 @@ public final class TaskClasses {
 
     /** Whether a text can hold a task: it has the word, or names a task class that does not. */
     boolean mayBeIn(String text) {
-        return text.contains("Task")
-                || bases.keySet().stream().anyMatch(name -> kindOf(name).isPresent() && text.contains(name));
+        return text.contains("Task") || oddlyNamed.stream().anyMatch(text::contains);
     }
 
     private List<String> chain(String className) {

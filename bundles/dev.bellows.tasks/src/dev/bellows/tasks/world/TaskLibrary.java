@@ -57,6 +57,11 @@ public final class TaskLibrary {
         return new TaskLibrary(Optional.of(resources), new TaskClasses(scripts));
     }
 
+    /** For the mod that holds another file of the same project, without reading the scripts again. */
+    public TaskLibrary forModOf(Project project, ResourceFile file) {
+        return new TaskLibrary(Optional.of(project.resources(file)), classes);
+    }
+
     /** Whether files with this name can hold tasks: plans, prefabs and layers. */
     public static boolean reads(ResourceFile file) {
         return Set.of(PlanDocument.EXTENSION, "et", "layer").contains(file.extension());
