@@ -9,6 +9,7 @@ import dev.bellows.resource.check.CheckResult;
 import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
+import dev.bellows.script.syntax.ScriptParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,6 +65,7 @@ public final class CheckCommand implements Callable<Integer> {
             throw new CannotRunException(
                     "--since compares two games, and --syntax-only looks at none; give one of them");
         }
+        ScriptParser.prepare();
         Project opened = project.open(paths);
         if (oldGame != null) {
             return update(opened, oldGame).check(terminal.progress());

@@ -20,9 +20,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Times {@code bellows check} on a Reforger mod whose scripts are repeated, each copy under names of its own. */
+/** Times {@code bellows check} on a Reforger mod whose scripts and text resources are repeated, each copy under names of its own. */
 public final class Growth {
     private static final List<Integer> SIZES = List.of(1, 2, 5, 10);
+    private static final Set<String> COPIED = Set.of("c", "et", "conf", "layer", "layout");
     private static final Pattern WORD = Pattern.compile("\\w+");
 
     private Growth() {}
@@ -40,18 +41,20 @@ public final class Growth {
         int copies = 0;
         for (int size : SIZES) {
             for (; copies < size; copies++) {
-                for (ResourceFile script : checker.files(project)) {
-                    copy(script, grown, own, "_" + copies);
+                for (ResourceFile file : project.checkedFiles()) {
+                    if (COPIED.contains(file.extension())) {
+                        copy(file, grown, own, "_" + copies);
+                    }
                 }
             }
             bellows.report(size + " times the mod", true, "check", grown.toString(), "--game", arguments[3]);
         }
     }
 
-    private static void copy(ResourceFile script, Path mod, Set<String> renamed, String suffix) throws IOException {
-        Path file = mod.resolve(script.path().replaceFirst("\\.c$", suffix + ".c"));
+    private static void copy(ResourceFile original, Path mod, Set<String> renamed, String suffix) throws IOException {
+        Path file = mod.resolve(original.path().replaceFirst("\\.\\w+$", suffix + "$0"));
         Files.createDirectories(file.getParent());
-        String text = script.text().text();
+        String text = original.text().text();
         Files.writeString(
                 file, WORD.matcher(text).replaceAll(word -> renamed.contains(word.group()) ? "$0" + suffix : "$0"));
     }
