@@ -110,14 +110,16 @@ final class MissingDeclarations {
         if (typed.layerOf(use) != layer) {
             return Modding.addMember(file, layer, declaration, label);
         }
-        return OpenScript.enclosing(use, ClassDeclaration.class).map(type -> {
-            int after = new Code(script.text())
-                            .previous(type.getMembers().getFirst().getOffset())
-                    + 1;
-            String inserted =
-                    Lines.fitted("\n\t" + declaration, script.text(), Lines.indent(script.text(), type.getOffset()));
-            return Change.of(label, file.location(), script.text(), new TextEdit(after, 0, inserted));
-        });
+        return OpenScript.enclosing(use, ClassDeclaration.class)
+                .filter(type -> !type.getMembers().isEmpty())
+                .map(type -> {
+                    int after = new Code(script.text())
+                                    .previous(type.getMembers().getFirst().getOffset())
+                            + 1;
+                    String inserted = Lines.fitted(
+                            "\n\t" + declaration, script.text(), Lines.indent(script.text(), type.getOffset()));
+                    return Change.of(label, file.location(), script.text(), new TextEdit(after, 0, inserted));
+                });
     }
 
     private String method(Call call) {

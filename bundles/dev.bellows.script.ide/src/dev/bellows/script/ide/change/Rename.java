@@ -5,12 +5,12 @@ import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.text.TextEdit;
 import dev.bellows.script.ide.model.OpenFile;
+import dev.bellows.script.ide.model.OpenScript;
 import dev.bellows.script.ide.model.Place;
 import dev.bellows.script.ide.model.SymbolKey;
 import dev.bellows.script.ide.model.Target;
 import dev.bellows.script.ide.model.Use;
 import dev.bellows.script.ide.navigation.References;
-import dev.bellows.script.ide.text.Code;
 import dev.bellows.script.ide.text.Lines;
 import dev.bellows.script.index.TypeName;
 import dev.bellows.script.symbols.ClassLayer;
@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Renames a symbol wherever the user's mods name it: with its overrides, in inactive branches, and in resources. */
 public final class Rename {
@@ -160,29 +161,42 @@ public final class Rename {
             progress.stopIfCancelled();
             if (warnings.size() < MOST_WARNINGS && Set.of("c", "cpp").contains(other.extension())) {
                 OpenFile holder = file.sibling(other.location());
-                SourceText source = holder.source();
                 Set<Integer> renamed =
                         edits.getOrDefault(other.location(), new TreeMap<>()).keySet();
-                for (int at = Lines.find(source.text(), target.name(), 0);
-                        at >= 0;
-                        at = Lines.find(source.text(), target.name(), at + 1)) {
-                    if (!renamed.contains(at) && mayMeanIt(holder, source.text(), at)) {
-                        warnings.add(other.path() + ":" + source.position(at).line() + " also names '" + target.name()
-                                + "' and is left as it is.");
-                    }
+                for (int line : doubtfulLines(holder, renamed)) {
+                    warnings.add(
+                            other.path() + ":" + line + " also names '" + target.name() + "' and is left as it is.");
                 }
             }
         }
-        return warnings.stream().distinct().limit(MOST_WARNINGS).toList();
+        return warnings.stream().limit(MOST_WARNINGS).toList();
     }
 
-    private boolean mayMeanIt(OpenFile holder, String text, int offset) {
-        if (text.startsWith('"' + target.name() + '"', offset - 1) || !holder.isScript()) {
-            return holder.isScript() || target.symbol() instanceof ClassSymbol;
+    private Set<Integer> doubtfulLines(OpenFile holder, Set<Integer> renamed) {
+        SourceText source = holder.source();
+        String text = source.text();
+        Set<Integer> lines = new TreeSet<>();
+        List<Integer> members = new ArrayList<>();
+        for (int at = Lines.find(text, target.name(), 0); at >= 0; at = Lines.find(text, target.name(), at + 1)) {
+            if (renamed.contains(at)) {
+                continue;
+            }
+            if (holder.isScript()
+                    ? text.startsWith('"' + target.name() + '"', at - 1)
+                    : target.symbol() instanceof ClassSymbol) {
+                lines.add(source.position(at).line());
+            } else if (holder.isScript() && target.symbol().layer() != null && text.startsWith(".", at - 1)) {
+                members.add(at);
+            }
         }
-        return target.symbol().layer() != null
-                && text.startsWith(".", offset - 1)
-                && new Code(text).partAt(offset) == Code.Part.CODE
-                && Target.at(holder, offset).isEmpty();
+        for (OpenScript branch :
+                members.isEmpty() ? List.<OpenScript>of() : holder.script().branchesWith(target.name())) {
+            members.stream()
+                    .filter(at -> branch.namedAt(at + 1)
+                            .filter(named -> branch.symbolOf(named).isEmpty())
+                            .isPresent())
+                    .forEach(at -> lines.add(source.position(at).line()));
+        }
+        return lines;
     }
 }

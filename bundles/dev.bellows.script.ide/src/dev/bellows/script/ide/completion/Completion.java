@@ -88,6 +88,7 @@ public record Completion(Range replaced, List<Proposal> proposals, boolean isCut
         } else if (directive.matches() && !directive.group(1).startsWith("include")) {
             OpenScript script = file.script();
             Set<String> flags = new HashSet<>(script.flags());
+            flags.addAll(script.typed().parsed().directives().tested());
             for (Unit unit : script.program().units()) {
                 FlagUse use = unit.isBuiltIn() ? FlagUse.NONE : unit.symbols().flags();
                 Stream.of(use.set(), use.unset(), use.defined()).forEach(flags::addAll);

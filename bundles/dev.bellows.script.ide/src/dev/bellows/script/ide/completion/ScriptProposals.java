@@ -214,7 +214,9 @@ final class ScriptProposals {
         symbols.globals();
         symbols.types(_ -> true, SymbolProposals.GLOBAL + 4, type -> Snippet.plain(type.name()));
         argumentNames(name);
-        keywords("new true false null" + (hasObject ? " this super" : ""), SymbolProposals.GLOBAL - 4);
+        keywords(
+                "new true false null" + (script.program().isDayZ() ? " NULL" : "") + (hasObject ? " this super" : ""),
+                SymbolProposals.GLOBAL - 4);
         if (startsStatement) {
             keywords(
                     "return break continue else case default delete thread auto const ref", SymbolProposals.MEMBER + 4);
@@ -329,7 +331,7 @@ final class ScriptProposals {
         }
     }
 
-    /** The classes that any declaration has as an attribute, and their subclasses. */
+    /** The classes that any declaration has as an attribute, with their siblings and subclasses. */
     private void attributes() {
         Set<String> used = new HashSet<>();
         Consumer<Header> note = header -> header.attributes().forEach(attribute -> used.add(attribute.name()));
@@ -339,6 +341,13 @@ final class ScriptProposals {
                 note.accept(type.header());
                 type.fields().forEach(field -> note.accept(field.header()));
                 type.methods().forEach(method -> note.accept(method.header()));
+            }
+        }
+        for (String name : List.copyOf(used)) {
+            ClassSymbol base =
+                    script.program().types().classNamed(name) instanceof ClassSymbol type ? type.baseSymbol() : null;
+            if (base != null && base.baseSymbol() != null && !base.name().equals("Managed")) {
+                used.add(base.name());
             }
         }
         Predicate<Symbol> wanted = type -> {

@@ -87,6 +87,12 @@ class RenameTest {
     }
 
     @Test
+    void warnsOfAMemberOfATemplatesArgument() throws RefusedException {
+        String text = "class A { void Ti|ck() {} }\nclass Box<Class T> { void F(T t) { t.Tick(); } }";
+        assertEquals(1, rename(new Bench(folder).at(text), "Tock").warnings().size());
+    }
+
+    @Test
     void warnsOfAStringThatMayMeanIt() throws RefusedException {
         assertEquals(
                 List.of("Scripts/Game/Main.c:2 also names 'Tick' and is left as it is."),

@@ -6,10 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bellows.resource.project.Dialect;
+import dev.bellows.resource.project.ProjectOptions;
 import dev.bellows.script.ide.Bench;
+import dev.bellows.script.ide.change.NewMod;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
@@ -133,6 +142,42 @@ class ServerTest {
                             .getFirst()
                             .getName());
         }
+    }
+
+    @Test
+    void showsAPackedScriptAsACopyThatLeadsOn() throws Exception {
+        Path script = new NewMod(Dialect.DAYZ, "Camp", "CMP").create(folder.resolve("Camp"));
+        Files.writeString(script, "Rope g_Rope;");
+        Files.write(
+                Files.createDirectories(folder.resolve("@Ropes/addons")).resolve("ropes.pbo"),
+                pbo(Map.of(
+                        "config.cpp",
+                                "class CfgPatches { class Ropes {}; }; class CfgMods { class Ropes { class defs { class worldScriptModule { files[] = {\"ropes/world\"}; }; }; }; };",
+                        "world\\rope.c", "class Rope : Cord {}\nclass Cord {}")));
+        ProjectOptions options = ProjectOptions.ISOLATED.withDependenciesIn(List.of(folder.resolve("@Ropes")));
+        try (TestClient client = new TestClient(folder.resolve("Camp"), options, bench::checks)) {
+            Location rope = await(
+                            client.documents.definition(new DefinitionParams(client.open(script), new Position(0, 1))))
+                    .getLeft()
+                    .getFirst();
+            TextDocumentIdentifier copy = client.open(Path.of(URI.create(rope.getUri())));
+
+            assertEquals(
+                    new Location(rope.getUri(), range(1, 6, 10)),
+                    await(client.documents.definition(new DefinitionParams(copy, new Position(0, 14))))
+                            .getLeft()
+                            .getFirst());
+        }
+    }
+
+    private static byte[] pbo(Map<String, String> files) {
+        ByteBuffer bytes = ByteBuffer.allocate(1024).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.put(("\0sreV" + "\0".repeat(16) + "prefix\0ropes\0\0").getBytes(StandardCharsets.UTF_8));
+        files.forEach((name, text) -> bytes.put((name + "\0".repeat(17)).getBytes(StandardCharsets.UTF_8))
+                .putInt(text.length()));
+        bytes.put(new byte[21]);
+        files.forEach((_, text) -> bytes.put(text.getBytes(StandardCharsets.UTF_8)));
+        return Arrays.copyOf(bytes.array(), bytes.position());
     }
 
     @Test
