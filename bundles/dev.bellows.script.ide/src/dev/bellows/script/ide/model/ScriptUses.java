@@ -73,7 +73,9 @@ public final class ScriptUses {
         Range name = OpenScript.nameOf(named);
         // A class can be modded under the name of a typedef, which is then what is named.
         boolean aliased = named instanceof ClassDeclaration && !key.name().equals(named.getName());
-        return name.length() != key.name().length() && !aliased
+        return !aliased
+                        && (name.length() != key.name().length()
+                                || !script.text().startsWith(key.name(), name.offset()))
                 ? Optional.empty()
                 : Optional.of(use(aliased ? SymbolKey.ofType(named.getName()) : key, named, name));
     }
