@@ -73,7 +73,7 @@ public final class ClassCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Optional<String> id = Optional.<String>ofNullable(flavourId);
-        SourceText source = input.read();
+        SourceText source = input.read(terminal);
         JsonDocument sample = JsonDocument.parse(source.text());
         Project project =
                 input.open(input.file, id.filter(Flavour.DAYZ.id()::equals).map(_ -> Dialect.DAYZ));

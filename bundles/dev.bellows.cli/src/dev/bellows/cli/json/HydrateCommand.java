@@ -68,7 +68,7 @@ public final class HydrateCommand implements Callable<Integer> {
         Optional<Mechanism> mechanism = Optional.<String>ofNullable(mechanismId)
                 .map(id -> Mechanism.named(id)
                         .orElseThrow(() -> new CannotRunException("--for takes " + MECHANISMS + ", not '" + id + "'")));
-        SourceText source = input.read();
+        SourceText source = input.read(terminal);
         JsonDocument document = JsonDocument.parse(source.text());
         if (!document.isValid()) {
             DiagnosticPrinter printer =

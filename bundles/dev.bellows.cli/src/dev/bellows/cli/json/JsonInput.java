@@ -2,10 +2,12 @@ package dev.bellows.cli.json;
 
 import dev.bellows.cli.check.ProjectMixin;
 import dev.bellows.cli.terminal.CannotRunException;
+import dev.bellows.cli.terminal.DiagnosticPrinter;
 import dev.bellows.cli.terminal.Terminal;
 import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.json.classes.ScriptClasses;
+import dev.bellows.json.syntax.Conventions;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
@@ -38,9 +40,14 @@ final class JsonInput {
         return file.toAbsolutePath().normalize();
     }
 
-    SourceText read() {
+    /** Warns of an encoding other than UTF-8, since that may be the cause of whatever else is found. */
+    SourceText read(Terminal terminal) {
         try {
-            return SourceText.read(file);
+            SourceText source = SourceText.read(file);
+            Conventions.encoding(source.encoding())
+                    .ifPresent(warning -> new DiagnosticPrinter(terminal, terminal.err())
+                            .print(source.locate(file, warning.problem())));
+            return source;
         } catch (UnreadableFileException refusal) {
             throw new CannotRunException(file + ": " + refusal.getMessage());
         }

@@ -1,5 +1,6 @@
 package dev.bellows.json.check;
 
+import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.io.Progress;
@@ -21,8 +22,10 @@ import dev.bellows.script.check.ScriptChecker;
 import dev.bellows.script.typing.Finding;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -68,6 +71,25 @@ public final class JsonChecker extends FileByFileChecker {
     protected boolean affectsOthers(ResourceFile changed) {
         return classes != null
                 && (changed.extension().equals("c") || changed.extension().isEmpty());
+    }
+
+    @Override
+    public List<Diagnostic> check(Project project, Progress progress) {
+        return namingAbsencesOnce(super.check(project, progress));
+    }
+
+    @Override
+    public List<Diagnostic> recheck(Project project, Set<Path> changed, Progress progress) {
+        return namingAbsencesOnce(super.recheck(project, changed, progress));
+    }
+
+    /** One pattern may bind hundreds of files to a class that is absent. */
+    private static List<Diagnostic> namingAbsencesOnce(List<Diagnostic> found) {
+        Set<String> named = new HashSet<>();
+        return found.stream()
+                .sorted(Diagnostic.ORDER)
+                .filter(finding -> !finding.rule().equals(UNKNOWN_CLASS) || named.add(finding.message()))
+                .toList();
     }
 
     /** All that is wrong with a text, with the fixes. Any thread may call this. */

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * A class as one mechanism sees it.
@@ -29,9 +28,9 @@ public record JsonClass(ClassType type, Map<String, JsonField> fields, boolean i
     private static final List<String> VALUE_EVENTS =
             List.of("OnInteger", "OnFloat", "OnBoolean", "OnString", "OnVector");
 
-    public static JsonClass of(ClassType type, Mechanism mechanism, Function<ClassLayer, ClassBody> bodies) {
+    public static JsonClass of(ClassType type, Mechanism mechanism, ClassBodies bodies) {
         List<ClassLayer> layers = Lineage.layers(type.symbol());
-        List<ClassBody> read = layers.stream().map(bodies).toList();
+        List<ClassBody> read = layers.stream().map(bodies::of).toList();
         boolean whole = Lineage.hasKnownFields(type.symbol());
         Map<String, JsonField> fields = new LinkedHashMap<>();
         for (ClassLayer layer : layers) {

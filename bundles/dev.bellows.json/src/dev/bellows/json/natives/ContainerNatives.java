@@ -2,6 +2,7 @@ package dev.bellows.json.natives;
 
 import dev.bellows.core.io.Limits;
 import dev.bellows.json.syntax.JsonWriter;
+import dev.bellows.script.runtime.machine.Instance;
 import dev.bellows.script.runtime.machine.Utf8;
 import dev.bellows.script.runtime.natives.NativeCall;
 import java.util.List;
@@ -42,6 +43,16 @@ record ContainerNatives(Session session) {
         for (String name : List.of("LoadFromString", "ImportFromString")) {
             session.define(JSON, name, call -> of(call).load(Session.text(call, 0)));
         }
+        session.define(BINARY, "SaveToContainer", call -> {
+            Instance data = call.machine().blank(call.routine().result());
+            data.peer(String.class, of(call)::text);
+            return data;
+        });
+        session.define(
+                BINARY,
+                "LoadFromContainer",
+                call -> of(call).load(call.object(0).peer(String.class, () -> "")));
+        session.procedure(BINARY, "ConfigureCompression", _ -> {});
         session.procedure(JSON, "SetMaxDecimalPlaces", call -> of(call).setDecimals(call.integer(0)));
         session.define(JSON, "GetMaxDecimalPlaces", call -> of(call).decimals());
         session.procedure(

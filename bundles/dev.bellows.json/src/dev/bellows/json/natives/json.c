@@ -214,8 +214,11 @@ class JsonSaveContext : ContainerSerializationSaveContext
 
 class SCR_JsonSaveContext : JsonSaveContext {}
 
+class BinaryDataContainer : Managed {}
+
 class BinarySaveContext : ContainerSerializationSaveContext
 {
+	proto BinaryDataContainer SaveToContainer();
 	proto bool SaveToFile(string path);
 }
 
@@ -244,6 +247,7 @@ class SCR_JsonLoadContext : JsonLoadContext {}
 
 class BinaryLoadContext : ContainerSerializationLoadContext
 {
+	proto bool LoadFromContainer(BinaryDataContainer data);
 	proto bool LoadFromFile(string path);
 }
 

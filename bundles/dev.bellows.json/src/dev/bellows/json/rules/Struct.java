@@ -1,6 +1,7 @@
 package dev.bellows.json.rules;
 
 import dev.bellows.core.text.SourceText;
+import dev.bellows.json.classes.ClassBodies;
 import dev.bellows.json.classes.ClassBody;
 import dev.bellows.json.classes.JsonClass;
 import dev.bellows.json.classes.JsonField;
@@ -38,7 +39,7 @@ import java.util.stream.Collectors;
  *
  * @param seen the whole class, as far as this file shows its code
  */
-record Struct(TypedScript script, ClassDeclaration declaration, ClassLayer layer, ClassBody body, JsonClass seen) {
+record Struct(TypedScript script, ClassDeclaration declaration, ClassLayer layer, ClassBodies bodies, JsonClass seen) {
     static List<Struct> allIn(TypedScript script) {
         Map<ClassLayer, ClassDeclaration> declarations = new LinkedHashMap<>();
         Map<ClassLayer, ClassBody> bodies = new HashMap<>();
@@ -51,16 +52,10 @@ record Struct(TypedScript script, ClassDeclaration declaration, ClassLayer layer
                 bodies.put(layer, ClassBody.of(type, script.text()));
             }
         }
+        ClassBodies known = layer -> bodies.getOrDefault(layer, ClassBody.unseen(layer));
         List<Struct> structs = new ArrayList<>();
         declarations.forEach((layer, declaration) -> structs.add(new Struct(
-                script,
-                declaration,
-                layer,
-                Objects.requireNonNull(bodies.get(layer)),
-                JsonClass.of(
-                        layer.symbol().type(),
-                        Mechanism.STRUCT,
-                        other -> bodies.getOrDefault(other, ClassBody.unseen(other))))));
+                script, declaration, layer, known, JsonClass.of(layer.symbol().type(), Mechanism.STRUCT, known))));
         structs.removeIf(Struct::hasSyntaxError);
         return structs;
     }
@@ -76,6 +71,10 @@ record Struct(TypedScript script, ClassDeclaration declaration, ClassLayer layer
             type = script.layerOf(call) instanceof ClassLayer layer ? Optional.of(layer.symbol()) : Optional.empty();
         }
         return type.filter(symbol -> Lineage.isStruct(symbol) && !Lineage.declares(symbol, OwnCalls.nameOf(call)));
+    }
+
+    ClassBody body() {
+        return bodies.of(layer);
     }
 
     ClassSymbol symbol() {
@@ -104,7 +103,7 @@ record Struct(TypedScript script, ClassDeclaration declaration, ClassLayer layer
                 .findFirst();
     }
 
-    /** A field of another {@code JsonApiStruct} that holds objects of this class. */
+    /** A field of another {@code JsonApiStruct} that holds objects of this class, and that may be registered. */
     Optional<VariableSymbol> holder() {
         return script.program().types().classes().stream()
                 .filter(other -> other != symbol() && Lineage.isStruct(other))
@@ -115,7 +114,15 @@ record Struct(TypedScript script, ClassDeclaration declaration, ClassLayer layer
                                 .objectClass()
                                 .filter(held -> held.symbol() == symbol())
                                 .isPresent())
+                .filter(this::mayBeRegistered)
                 .min(Comparator.comparing(VariableSymbol::qualifiedName));
+    }
+
+    private boolean mayBeRegistered(VariableSymbol field) {
+        return JsonClass.of(Objects.requireNonNull(field.layer()).symbol().type(), Mechanism.STRUCT, bodies)
+                .field(field.name())
+                .filter(held -> held.standing().mayBeLoaded())
+                .isPresent();
     }
 
     /** Whether a class of the program extends it, and so may register its fields. */

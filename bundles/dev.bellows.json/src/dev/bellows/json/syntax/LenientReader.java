@@ -85,7 +85,10 @@ final class LenientReader {
         } else if (startsLine) {
             start = token.offset();
         }
-        slips.add(Slips.COMMENT, token, "JSON has no comments", new Fix("Remove the comment", start, end - start, ""));
+        String cause = text.startsWith(Lexer.FENCE, token.offset())
+                ? "this is a Markdown fence, which is no part of JSON"
+                : "JSON has no comments";
+        slips.add(Slips.COMMENT, token, cause, new Fix("Remove it", start, end - start, ""));
     }
 
     private void oddSpace(Token token) {

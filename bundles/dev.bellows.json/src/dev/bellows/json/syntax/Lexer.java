@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Cuts any text into tokens, reading each slip the way that its writer most likely meant it. */
 public final class Lexer {
+    /** What a chat or a forum puts around code. It is taken for a comment. */
+    static final String FENCE = "```";
+
     private static final String SIGNS = "{}[]:=,;\"";
     private static final String CURLY_QUOTES = "\u201c\u201d\u201e";
 
@@ -51,7 +54,7 @@ public final class Lexer {
                     int close = text.indexOf("*/", at + 2);
                     yield new Token(Kind.COMMENT, at, close < 0 ? text.length() : close + 2);
                 }
-                if (text.startsWith("//", at) || text.startsWith("# ", at)) {
+                if (text.startsWith("//", at) || text.startsWith("# ", at) || text.startsWith(FENCE, at)) {
                     yield new Token(Kind.COMMENT, at, lineEnd(text, at));
                 }
                 yield isInvisible(first) ? oddSpace(at) : word(at);

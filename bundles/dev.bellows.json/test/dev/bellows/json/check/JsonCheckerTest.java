@@ -52,8 +52,8 @@ class JsonCheckerTest {
     void checksABoundFileAgainWhenItsClassChanges() throws IOException {
         Workshop workshop = new Workshop(folder);
         workshop.write(
-                "bellows.json", "{\"json\": {\"Configs\": \"Camp\", \"free.json\": \"\", \"lost.json\": \"Cmap\"}}");
-        for (String name : List.of("camp", "free", "lost")) {
+                "bellows.json", "{\"json\": {\"Configs\": \"Camp\", \"free.json\": \"\", \"lost*.json\": \"Cmap\"}}");
+        for (String name : List.of("camp", "free", "lost", "lost2")) {
             workshop.write("Configs/" + name + ".json", "{\"size\": 1}");
         }
         Path script = workshop.write("Camp.c", "class Camp { int size; }");

@@ -41,6 +41,7 @@ class JsonDocumentTest {
         return Stream.of(
                 slip("{\n  // why\n  'a': 1\n}", "2:3 JSON has no comments", "{\n  'a': 1\n}"),
                 slip("{'a': 1 /* why */}", "1:9 JSON has no comments", "{'a': 1}"),
+                slip("```json\n{}", "1:1 this is a Markdown fence, which is no part of JSON", "{}"),
                 slip("{'a': [1, 2,]}", "1:12 no comma may follow the last value", "{'a': [1, 2]}"),
                 slip("{'a': {'b': 1};\n}", "1:15 JSON has no ';'; remove it", "{'a': {'b': 1}\n}"),
                 slip("{'a': 1; 'b': 2}", "1:8 JSON has no ';'; values are parted by ','", "{'a': 1, 'b': 2}"),
