@@ -55,7 +55,7 @@ public final class Fuzz {
 
     private void run(FuzzedReader reader, List<ResourceFile> files) throws IOException, InterruptedException {
         List<ResourceFile> originals = files.stream()
-                .filter(file -> file.size() <= LARGEST_ORIGINAL && reader.takes(file))
+                .filter(file -> (file.size() <= LARGEST_ORIGINAL || reader == FuzzedReader.SND) && reader.takes(file))
                 .toList();
         Random random = new Random(SEED);
         Mangler mangler = new Mangler(SEED, LONGEST_RUN);

@@ -143,6 +143,25 @@ enum FuzzedReader {
             return true;
         }
     },
+    WAV("wav") {
+        @Override
+        boolean read(byte[] original, byte[] mangled, Path scratch) throws IOException {
+            return FuzzedAudio.decodes(original, mangled);
+        }
+    },
+    /** Real ones are music, and large. */
+    SND("snd") {
+        @Override
+        boolean read(byte[] original, byte[] mangled, Path scratch) throws IOException {
+            return FuzzedAudio.decodes(original, mangled);
+        }
+    },
+    AUDIO_GRAPH("acp", "sig", "afm") {
+        @Override
+        boolean read(byte[] original, byte[] mangled, Path scratch) throws IOException {
+            return FuzzedAudio.drawsAndPlays(decoded(mangled));
+        }
+    },
     INDEX_CACHE("c") {
         /** The entry for one script, which must also read back as it was. */
         @Override
@@ -250,7 +269,7 @@ enum FuzzedReader {
                 .toList();
     }
 
-    private static void require(boolean holds, String fault) {
+    static void require(boolean holds, String fault) {
         if (!holds) {
             throw new IllegalStateException(fault);
         }
