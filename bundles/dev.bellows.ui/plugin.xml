@@ -38,6 +38,18 @@
       <newWizardShortcut id="org.eclipse.ui.wizards.new.file"/>
       <actionSet id="org.eclipse.ui.NavigateActionSet"/>
       <showInPart id="org.eclipse.ui.navigator.ProjectExplorer"/>
+      <!-- These would put files into a mod, update only half of Bellows, or lead nowhere. -->
+      <hiddenMenuItem id="org.eclipse.e4.ui.importer.openDirectory.menu"/>
+      <hiddenMenuItem id="org.eclipse.equinox.p2.ui.sdk.update"/>
+      <hiddenMenuItem id="openWorkspace"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.openWorkspace"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.addTask"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleWatchpoint"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleMethodBreakpoint"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleLineBreakpoint"/>
       <hiddenToolBarItem id="print"/>
       <hiddenToolBarItem id="buildAll"/>
       <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
@@ -116,7 +128,7 @@
       </enabledWhen>
     </activity>
     <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
-        pattern="org\.eclipse\.ui\.ide/.*(wizards\.new\.project|[sS]martImport|ExternalProject|projectImport).*"/>
+        pattern="org\.eclipse\.ui\.ide/.*(wizards\.new\.project|[sS]martImport|ui\.importer\.|ExternalProject|projectImport).*"/>
     <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
         pattern="org\.eclipse\.ui\.ide\.application/org\.eclipse\.ui\.resourcePerspective"/>
     <!-- Kept out of lists, because Bellows has its own or no use for them. -->

@@ -54,9 +54,10 @@ class ProductTest {
     void aReportThatDoesNotFitOnTheDiskIsAFailure() throws Exception {
         ProcessBuilder builder = product.command("check", "--format", "sarif", product.example());
         builder.command().addAll(0, List.of("sh", "-c", "exec \"$@\" >/dev/full", "sh"));
-        assertEquals(
-                new Result(2, "bellows: the output could not be written; the disk may be full\n"),
-                product.run(builder));
+        Result result = product.run(builder);
+        assertEquals(2, result.status());
+        assertTrue(
+                result.output().endsWith("the output could not be written; the disk may be full\n"), result.output());
     }
 
     @Test

@@ -25,7 +25,7 @@ record Step(String title, String advice, Consumer<IWorkbenchPage> action) {
                         opening(example.resolve("Scripts/Game/Outpost/OUT_ThreatMeter.c"))),
                 new Step(
                         "Run a test",
-                        "Right-click the script and choose Run As. Double-click a line's margin to stop there when"
+                        "Press Ctrl+F11 to run the tests of the script. Double-click a line's margin to stop there when"
                                 + " you debug.",
                         opening(example.resolve("Scripts/Game/Tests/OUT_ThreatMeterTests.c"))),
                 new Step(

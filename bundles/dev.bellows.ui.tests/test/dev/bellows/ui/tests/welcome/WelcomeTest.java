@@ -27,6 +27,7 @@ class WelcomeTest {
     void eachStepOpensItsFileOfTheExample() throws Exception {
         System.setProperty("bellows.example", workbench.copyOfExample().toString());
         follow("Fix an error", "OUT_ThreatMeter.c");
+        follow("Run a test", "OUT_ThreatMeterTests.c");
         follow("Change and hear a sound", "Outpost.acp");
         follow("Simulate a mission", "Outpost.tasks");
     }
