@@ -159,4 +159,10 @@ final class ModFileStore extends FileStore {
     public URI toURI() {
         return ModFileSystem.locationOf(path);
     }
+
+    /** The platform's messages name a file by this. */
+    @Override
+    public String toString() {
+        return path.toString();
+    }
 }
