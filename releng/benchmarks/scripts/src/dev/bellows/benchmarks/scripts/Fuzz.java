@@ -22,7 +22,7 @@ import java.util.concurrent.TimeoutException;
 /** Feeds damaged copies of real files to each reader, and keeps every input that it fails on or is slow with. */
 public final class Fuzz {
     private static final long SEED = Long.getLong("seed", 1);
-    private static final int ROUNDS = Integer.getInteger("rounds", 20_000);
+    private static final int ROUNDS = Integer.getInteger("rounds", 30_000);
     private static final String ONLY = System.getProperty("reader", "");
     private static final int LONGEST_RUN = 200_000;
     private static final int LARGEST_ORIGINAL = 150_000;

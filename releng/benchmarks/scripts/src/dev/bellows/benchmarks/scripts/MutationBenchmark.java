@@ -22,7 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Takes pairs of a mod and its game, and prints for each kind of fault the share that is reported. */
 public final class MutationBenchmark {
     private static final long SEED = Long.getLong("seed", 1);
-    private static final int MUTANTS_OF_A_KIND = Integer.getInteger("mutants", 500);
+    private static final int MUTANTS_OF_A_KIND = Integer.getInteger("mutants", 1000);
 
     private enum Outcome {
         ERROR,
