@@ -5,7 +5,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Records the classes that {@code bellows check} loads, so that later runs map them instead of reading the jars. */
+/** Records the classes that checking and testing load, so that later runs map them instead of reading the jars. */
 final class ClassArchive {
     private ClassArchive() {}
 
@@ -20,9 +20,9 @@ final class ClassArchive {
                         HostJava.executableFor(product).toString(),
                         "@" + cli.resolve("check.options"),
                         "-XX:ArchiveClassesAtExit=" + cli.resolve("classes.jsa"),
-                        "-jar",
+                        "-cp",
                         cli.resolve("bellows.jar").toString(),
-                        "check",
+                        "dev.bellows.cli.Rehearsal",
                         exampleMod.toString())
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD);

@@ -140,6 +140,16 @@ final class ArgumentList {
         return Transfer.inOrder(transfers);
     }
 
+    /** Whether a parameter is given no object, and its native cannot put one there. */
+    private boolean staysConstant(int parameter) {
+        return !routine.needsObject()
+                && !routine.isOutput(parameter)
+                && !context.linker.fillsUnmarked(routine, parameter)
+                && context.linker.isNative(routine)
+                && values.get(parameter) instanceof Operand value
+                && value.isConstant();
+    }
+
     /** Writes the outputs back, and releases the other parameters, the last first. */
     List<Transfer> afterwards() {
         List<Transfer> transfers = new ArrayList<>();
@@ -158,7 +168,7 @@ final class ArgumentList {
                     return place.write(context.coercions.convert(
                             context.places.local(hidden).read(), place.type()));
                 })));
-            } else if (slot.kind().isCounted()) {
+            } else if (slot.kind().isCounted() && !staysConstant(i)) {
                 transfers.add(new Transfer.Release(slot.index()));
             }
         }

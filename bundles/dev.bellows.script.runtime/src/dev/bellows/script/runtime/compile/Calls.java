@@ -12,6 +12,7 @@ import dev.bellows.script.runtime.machine.Kind;
 import dev.bellows.script.runtime.machine.Routine;
 import dev.bellows.script.runtime.machine.RuntimeType;
 import dev.bellows.script.symbols.ClassType;
+import dev.bellows.script.symbols.FunctionSymbol;
 import dev.bellows.script.symbols.Overload;
 import dev.bellows.script.symbols.Type;
 import dev.bellows.script.tree.Call;
@@ -70,6 +71,9 @@ final class Calls {
         if (context.script.typeOf(callee) instanceof Type.TypeValue made) {
             return context.creations.construct(call, context.machine.type(made.named()), call.getArguments());
         }
+        if (isDropped(call)) {
+            return Operand.constant(null, context.typeOf(call));
+        }
         Overload chosen = context.script.overloadOf(call);
         if (chosen == null) {
             return ofValue(call);
@@ -87,6 +91,11 @@ final class Calls {
         }
         List<Action> before = new ArrayList<>();
         Receiver receiver = receiver(callee, routine, before);
+        if (routine.name().equals("int.ToString")
+                && call.getArguments().isEmpty()
+                && context.linker.isNative(routine)) {
+            return Coercions.after(before, context.coercions.convert(receiver.value(), routine.result()));
+        }
         ArgumentList arguments = new ArgumentList(context, routine, !thread);
         arguments.addWritten(call.getArguments(), before);
         if (thread) {
@@ -94,6 +103,16 @@ final class Calls {
             return Coercions.after(before, context.expressions.nothing());
         }
         return Coercions.after(before, emit(routine, receiver, arguments));
+    }
+
+    /** The games drop a call through {@code super} of a method that does nothing, even if its arguments are wrong. */
+    private boolean isDropped(Call call) {
+        return call.getCallee() instanceof MemberAccess member
+                && member.getReceiver() instanceof Super
+                && context.script.symbolOf(member) instanceof FunctionSymbol method
+                && !method.info().acts()
+                && !method.has(Modifier.PROTO)
+                && context.linker.natives().function(method.qualifiedName()) == null;
     }
 
     /** A virtual call with arguments that are already translated. */

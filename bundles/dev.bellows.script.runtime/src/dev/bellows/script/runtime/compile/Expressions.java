@@ -112,6 +112,16 @@ final class Expressions {
 
     /** An expression whose value is not used. */
     Action effect(Expression expression) {
+        if (expression instanceof Assignment assignment
+                && assignment.getTarget() instanceof IndexAccess element
+                && assignment.getValue() instanceof BraceList list
+                && context.script.typeOf(element.getReceiver()).equals(context.script.expectedOf(list))) {
+            // DayZ's scripts fill a whole static array by assigning to it as they would declare it.
+            Operand array = context.places.object(element.getReceiver(), null);
+            return new Stores.Elements(
+                    array.term(),
+                    context.coercions.borrowed(converted(list, array.type())).term());
+        }
         if (expression instanceof Assignment assignment) {
             List<Action> actions = new ArrayList<>();
             boolean once = assignment.getOperator() == Operator.ASSIGN;

@@ -40,8 +40,8 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Gives each function its code when it is first called: a native, or the translation of its text. */
 public final class Linker implements Translator {
     /** The parameters that DayZ's engine writes to although they are not marked so. */
-    private static final Set<String> UNMARKED_OUTPUTS =
-            Set.of("FGets.var", "ParseStringEx.token", "JsonSerializer.ReadFromString.variable_in");
+    private static final Set<String> UNMARKED_OUTPUTS = Set.of(
+            "FGets.var", "ReadFile.param_array", "ParseStringEx.token", "JsonSerializer.ReadFromString.variable_in");
 
     private final Machine machine;
     private final Scripts scripts;

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -83,6 +84,7 @@ final class FileNatives {
         natives.procedure("CloseFile", call -> opened(call.value(0)).ifPresent(OpenFile::close));
         files.access("FPrint", (file, call) -> file.write(call.text(1), -1));
         files.access("FPrintln", (file, call) -> file.write(call.text(1) + "\r\n", -1));
+        files.access("ReadFile", FileNatives::readRaw);
         files.access("FGets", (file, call) -> readLine(file, call, 1));
     }
 
@@ -165,6 +167,24 @@ final class FileNatives {
         String line = file.readLine();
         call.set(output, line);
         return line == null ? -1 : line.length();
+    }
+
+    /** Into a string, or into a static array of numbers. */
+    private static int readRaw(OpenFile file, NativeCall call) throws IOException {
+        byte[] bytes = file.read(call.integer(2));
+        if (call.value(1) instanceof ArrayInstance array
+                && array.type().element().kind().isNumber()) {
+            for (int at = 0; at < bytes.length; at += 4) {
+                array.set(
+                        at / 4,
+                        OpenFile.decode(
+                                Arrays.copyOfRange(bytes, at, at + 4),
+                                array.type().element().kind()));
+            }
+        } else {
+            call.set(1, OpenFile.decode(bytes, call.argumentType(1).kind()));
+        }
+        return bytes.length;
     }
 
     private static int width(Kind kind, int wanted) {

@@ -214,6 +214,7 @@ proto void CloseFile(FileHandle file);
 proto void FPrint(FileHandle file, void var);
 proto void FPrintln(FileHandle file, void var);
 proto int FGets(FileHandle file, string var);
+proto int ReadFile(FileHandle file, void param_array, int length);
 proto bool FileExist(string name);
 proto bool MakeDirectory(string name);
 proto bool DeleteFile(string name);

@@ -6,7 +6,6 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** One call of a routine. The interpreter's nodes read and write its fields directly. */
 public final class Frame {
-    private static final int[] NO_NUMBERS = {};
 
     public final Routine routine;
     public final int[] numbers;
@@ -25,12 +24,13 @@ public final class Frame {
     /** Any other result. An object has been retained for the caller. */
     public @Nullable Object result;
 
+    private @Nullable List<Given> given;
+
     /** What few calls need. */
     private @Nullable Extras extras;
 
     private static final class Extras {
         final List<Instance> held = new ArrayList<>(0);
-        List<Given> given = List.of();
 
         @Nullable
         Object mark;
@@ -39,8 +39,8 @@ public final class Frame {
     public Frame(Routine routine, Body body, @Nullable Object self) {
         this.routine = routine;
         this.self = self;
-        this.numbers = body.numbers() == 0 ? NO_NUMBERS : new int[body.numbers()];
-        this.references = body.blank().length == 0 ? body.blank() : body.blank().clone();
+        this.numbers = body.blank().newNumbers();
+        this.references = body.blank().newReferences();
     }
 
     /** The boxed value of a variable. */
@@ -72,12 +72,12 @@ public final class Frame {
 
     /** The arguments as the caller wrote them. They are known where a parameter is {@code void} or an output. */
     public List<Given> given() {
-        Extras known = extras;
-        return known == null ? List.of() : known.given;
+        List<Given> known = given;
+        return known == null ? List.of() : known;
     }
 
     public void setGiven(List<Given> arguments) {
-        extras().given = arguments;
+        given = arguments;
     }
 
     /** What an observer of the run has noted on this frame. */

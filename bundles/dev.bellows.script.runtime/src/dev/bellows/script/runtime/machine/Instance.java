@@ -12,7 +12,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * dead.
  */
 public sealed class Instance permits ArrayInstance, MapInstance {
-    private static final int[] NO_NUMBERS = {};
 
     /** A count that nothing a destructor does brings to zero. */
     private static final int DYING = 1 << 30;
@@ -36,8 +35,8 @@ public sealed class Instance permits ArrayInstance, MapInstance {
         this.layout = layout;
         this.origin = origin;
         this.id = id;
-        this.numbers = layout.numbers == 0 ? NO_NUMBERS : new int[layout.numbers];
-        this.references = layout.blank.length == 0 ? layout.blank : layout.blank.clone();
+        this.numbers = layout.blank.newNumbers();
+        this.references = layout.blank.newReferences();
     }
 
     public final RuntimeType type() {

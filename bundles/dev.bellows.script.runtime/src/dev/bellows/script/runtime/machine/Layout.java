@@ -25,9 +25,7 @@ final class Layout {
     }
 
     final Shape shape;
-    final int numbers;
-    /** The references of a new object. */
-    final Object[] blank;
+    final Blank blank;
 
     final int[] strongSlots;
     final Kind elementKind;
@@ -59,11 +57,11 @@ final class Layout {
         if (base != null) {
             Layout above = base.layout();
             fields.addAll(above.fields);
-            references.addAll(Arrays.asList(above.blank));
+            references.addAll(Arrays.asList(above.blank.references()));
 
             making.addAll(List.of(above.constructors));
             ending.addAll(List.of(above.destructors));
-            count = above.numbers;
+            count = above.blank.numbers();
         }
         if (type.type() instanceof ClassType own) {
             for (ClassLayer layer : own.symbol().layers()) {
@@ -73,8 +71,7 @@ final class Layout {
                 special(layer, own, FunctionSymbol::isDestructor).ifPresent(ending::addFirst);
             }
         }
-        numbers = count;
-        blank = references.toArray();
+        blank = new Blank(count, references.toArray());
         strongSlots = fields.stream()
                 .filter(field -> field.strong() && !field.isStatic())
                 .mapToInt(Field::slot)

@@ -128,7 +128,7 @@ public final class Routine {
     private Body warmUp() {
         Body known = translated();
         if (++calls == HOT) {
-            known = new Body(Specialiser.of(known.action()), known.numbers(), known.blank(), known.counted());
+            known = new Body(Specialiser.of(known.action()), known.blank(), known.counted());
             body = known;
         }
         return known;

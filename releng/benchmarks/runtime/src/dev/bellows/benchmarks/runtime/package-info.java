@@ -1,0 +1,2 @@
+/** Benchmarks of the script interpreter. */
+package dev.bellows.benchmarks.runtime;
