@@ -28,7 +28,7 @@ public record Hydration(List<Entry> entries) {
                     + (outcome() == Outcome.DEFAULT ? " in " + count + " objects" : " and " + (count - 1) + " more");
         }
 
-        /** The cause and its detail; empty for a field that is simply filled or left alone. */
+        /** The cause and its detail; empty for a field that is simply filled or not named. */
         public String why() {
             String label = first.cause().label();
             return label.isEmpty() ? first.detail() : label + ": " + first.detail();

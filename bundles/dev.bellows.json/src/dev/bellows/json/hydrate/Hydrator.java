@@ -150,18 +150,20 @@ final class Hydrator {
                 stranger(member, object, type, inner);
             }
         }
-        for (JsonField field : type.loadable()) {
-            if (!seen.contains(field.name())) {
-                entries.add(new Entry(
-                        slot.below(field.name()),
-                        Cause.ABSENT,
-                        object,
-                        field.initial(),
-                        "",
-                        Optional.of(field.symbol()),
-                        List.of()));
-            }
+        for (JsonField field : type.fields().values()) {
+            whyKept(field, object).ifPresent(detail -> entries.add(new Entry(
+                        slot.below(field.name()), Cause.ABSENT, object, field.initial(), detail, Optional.of(field.symbol()), List.of())));
         }
+    }
+
+    /** Empty unless a field keeps its default and the entry of its key, if it has one, does not say which that is. */
+    private Optional<String> whyKept(JsonField field, JsonObject object) {
+        Optional<JsonValue> value = object.get(field.name());
+        if (field.standing() == JsonField.Standing.NEVER_REGISTERED) {
+            return Optional.of("never registered").filter(_ -> value.isEmpty());
+        }
+        boolean unfilled = value.isEmpty() || value.get().kind() != Kind.MISSING && Fit.of(value.get(), field.shape(), target.mechanism()) == Fit.WRONG_TYPE;
+        return Optional.of("").filter(_ -> unfilled && field.standing().mayBeLoaded());
     }
 
     private void field(JsonValue value, JsonField field, JsonClass type, Slot slot) {

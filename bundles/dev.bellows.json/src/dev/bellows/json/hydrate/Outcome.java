@@ -5,7 +5,7 @@ import java.util.Locale;
 /** What becomes of a key or a field in a load. */
 public enum Outcome {
     FILLED,
-    /** A field that the file does not name. */
+    /** A field that keeps the value it had. */
     DEFAULT,
     IGNORED,
     /** The games do not document it, or the class is not wholly known. */

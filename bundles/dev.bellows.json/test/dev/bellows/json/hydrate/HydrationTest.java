@@ -87,11 +87,17 @@ class HydrationTest {
                 filled cellar {1 key}
                 ignored cellar.depth 2 never registered: Inert never calls RegV("depth"), so the field keeps 0
                 default waves 0
+                default lit false
                 default motto "Hold"
                 """, rows(new Workshop(folder).target(STRUCTS, "Camp"), """
                         {"radius": 1, "Waves": 3, "lit": "yes", "secret": 1, "moto": "x", "max-men": 1, "gate": [1, 2, 3],
                          "codes": [1, "2", 76561198000000001], "posts": [{"name": "a"}, {"name": "b", "men": 1.5}],
                          "cellar": {"depth": 2}}"""));
+    }
+
+    @Test
+    void listsAFieldThatNoFileCouldFill() throws Exception {
+        assertEquals("default depth 0 never registered\n", rows(new Workshop(folder).target(STRUCTS, "Inert"), "{}"));
     }
 
     @Test
