@@ -151,8 +151,15 @@ final class Hydrator {
             }
         }
         for (JsonField field : type.fields().values()) {
-            whyKept(field, object).ifPresent(detail -> entries.add(new Entry(
-                        slot.below(field.name()), Cause.ABSENT, object, field.initial(), detail, Optional.of(field.symbol()), List.of())));
+            whyKept(field, object)
+                    .ifPresent(detail -> entries.add(new Entry(
+                            slot.below(field.name()),
+                            Cause.ABSENT,
+                            object,
+                            field.initial(),
+                            detail,
+                            Optional.of(field.symbol()),
+                            List.of())));
         }
     }
 
@@ -162,7 +169,9 @@ final class Hydrator {
         if (field.standing() == JsonField.Standing.NEVER_REGISTERED) {
             return Optional.of("never registered").filter(_ -> value.isEmpty());
         }
-        boolean unfilled = value.isEmpty() || value.get().kind() != Kind.MISSING && Fit.of(value.get(), field.shape(), target.mechanism()) == Fit.WRONG_TYPE;
+        boolean unfilled = value.isEmpty()
+                || value.get().kind() != Kind.MISSING
+                        && Fit.of(value.get(), field.shape(), target.mechanism()) == Fit.WRONG_TYPE;
         return Optional.of("").filter(_ -> unfilled && field.standing().mayBeLoaded());
     }
 
