@@ -46,7 +46,8 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
             String absent = project.game()
                     .map(game -> game.location() + " holds no scripts of " + game.name())
                     .orElse("no game data of " + project.dialect().gameName() + " was found");
-            String message = absent + ", so names that may be the game's are not checked; give its folder with --game";
+            String message = absent
+                    + ", so names that may be the game's are not checked; give its folder with --game or under Preferences > Game Data";
             notes.add(Diagnostic.about(selection.paths().getFirst(), Severity.INFO, "no-game-data", message));
         }
         if (project.hasGameScripts() && lacksGameResources()) {
@@ -67,8 +68,8 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
                 needed.stream().limit(MOST_NAMED).map(Requirement::written).collect(Collectors.joining(", "))
                         + (needed.size() > MOST_NAMED ? " and " + (needed.size() - MOST_NAMED) + " more" : "");
         String message = needed.size() == 1
-                ? "the dependency %s was not found, so names that it may declare are not checked; give its folder with --with"
-                : "the dependencies %s were not found, so names that they may declare are not checked; give their folder with --with";
+                ? "the dependency %s was not found, so names that it may declare are not checked; give its folder with --with or under Preferences > Game Data"
+                : "the dependencies %s were not found, so names that they may declare are not checked; give their folder with --with or under Preferences > Game Data";
         return needed.getFirst().note(Project.MISSING_DEPENDENCY, message.formatted(names));
     }
 

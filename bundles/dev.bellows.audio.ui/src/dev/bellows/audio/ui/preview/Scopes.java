@@ -82,7 +82,7 @@ final class Scopes {
         double peak = Loudness.peak(sound);
         String figures = peak < DECIBELS.low()
                 ? "Silence"
-                : String.format(Locale.ROOT, "Peak %.1f dBFS, %.1f LUFS", peak, Loudness.momentary(sound));
+                : String.format(Locale.ROOT, "Peak %.1f dB, %.1f LUFS", peak, Loudness.momentary(sound));
         pen.text(
                 figures,
                 new Point(6, 10),
