@@ -87,6 +87,11 @@ public final class ProjectCheck {
         return rated(found);
     }
 
+    /** Whether a finding in a text is neither suppressed nor switched off. It does not wait for a check. */
+    public boolean shows(SourceText text, Diagnostic finding) {
+        return !Suppressions.hides(text, finding) && !rated(List.of(finding)).isEmpty();
+    }
+
     private CheckResult finish(CheckResult result) {
         checkedBefore = true;
         changed.clear();

@@ -71,6 +71,9 @@ public final class QuickFixes {
         int end = Lines.end(script.text(), range.end());
         List<Finding> findings = script.findings().stream()
                 .filter(finding -> touches(finding.problem(), start, end))
+                .filter(finding -> file.workspace()
+                        .check()
+                        .shows(script.source(), script.source().locate(file.location(), finding.problem())))
                 .sorted(Comparator.comparing(finding -> !touches(finding.problem(), range.offset(), range.end())))
                 .toList();
         List<QuickFix> fixes = new ArrayList<>();

@@ -4,15 +4,14 @@ import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.io.Progress;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.check.CheckResult;
-import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.script.ide.model.OpenFile;
 import dev.bellows.script.ide.model.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -176,12 +175,19 @@ final class Publisher {
         } else if (text == null) {
             send(workspace, location, saved, null);
         } else {
-            List<Diagnostic> found = new ArrayList<>(workspace.check().checkText(location, SourceText.of(text)));
-            // What is said of the project stands in its project file, but no checker of texts finds it.
-            saved.stream()
-                    .filter(note -> note.rule().equals(Project.MISSING_DEPENDENCY))
-                    .forEach(found::add);
-            send(workspace, location, found, texts.versions().get(location));
+            SourceText source = SourceText.of(text);
+            Set<Diagnostic> found = new LinkedHashSet<>(workspace.check().checkText(location, source));
+            // Some findings, such as an absent dependency, take a check of the whole project.
+            if (!saved.isEmpty()
+                    && !checked.due
+                    && new OpenFile(workspace, location, Map.of()).text().equals(text)) {
+                saved.stream()
+                        .filter(known -> source.line(Math.min(
+                                        source.lineCount(), known.start().line()))
+                                .equals(known.sourceLine()))
+                        .forEach(found::add);
+            }
+            send(workspace, location, List.copyOf(found), texts.versions().get(location));
         }
     }
 

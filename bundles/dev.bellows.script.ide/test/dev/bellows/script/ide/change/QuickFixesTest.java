@@ -72,6 +72,12 @@ class QuickFixesTest {
     }
 
     @Test
+    void anIgnoredFindingHasNoFix() {
+        Bench.Caret caret = new Bench(folder).at("void F() { int |a; } // bellows-ignore unused-local");
+        assertEquals(List.of(), QuickFixes.at(caret.file(), new Range(caret.offset(), caret.offset())));
+    }
+
+    @Test
     void overridesAMethodOfTheGameInANewLayer() {
         Bench bench = new Bench(folder);
         Bench.Caret caret = bench.on("game/scripts/Game/Door.c", "return true");

@@ -23,6 +23,8 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
@@ -52,6 +54,13 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 /** A client that talks to a server in this process, through the protocol's bytes. */
 final class TestClient implements LanguageClient, AutoCloseable {
     private static final int PATIENCE_SECONDS = 60;
+
+    /** The library notes, with a stack trace, each message that comes after its reader has gone. */
+    private static final Logger LIBRARY = Logger.getLogger("org.eclipse.lsp4j");
+
+    static {
+        LIBRARY.setLevel(Level.WARNING);
+    }
 
     final LanguageServer server;
     final TextDocumentService documents;

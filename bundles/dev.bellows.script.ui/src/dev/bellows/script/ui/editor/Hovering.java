@@ -4,6 +4,9 @@ import dev.bellows.script.ide.info.Documentation;
 import dev.bellows.script.ide.info.Hover;
 import dev.bellows.script.ide.text.Lines;
 import dev.bellows.script.ui.OpenFiles;
+import dev.bellows.ui.check.Markers;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -11,6 +14,10 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.ui.texteditor.MarkerAnnotation;
 
 /** Shows the documentation of what the mouse rests on. */
 @NonNullByDefault({})
@@ -29,6 +36,19 @@ public final class Hovering implements ITextHover, ITextHoverExtension, ITextHov
                 .flatMap(file -> Hover.at(file, region.getOffset() + 1))
                 .<Object>map(Hover::documentation)
                 .orElse(null);
+    }
+
+    /** Where there is a problem, its own hover says so and offers the fixes. */
+    private static boolean hasProblem(ITextViewer viewer, IRegion region) {
+        List<Annotation> marks = new ArrayList<>();
+        if (viewer instanceof ISourceViewer source
+                && source.getAnnotationModel() instanceof IAnnotationModelExtension2 model) {
+            model.getAnnotationIterator(region.getOffset(), region.getLength(), true, true)
+                    .forEachRemaining(marks::add);
+        }
+        return marks.stream()
+                .anyMatch(mark -> mark instanceof MarkerAnnotation shown
+                        && shown.getMarker().getAttribute(Markers.RULE, null) != null);
     }
 
     @Override
