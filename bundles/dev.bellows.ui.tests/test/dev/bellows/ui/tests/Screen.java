@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -44,16 +45,19 @@ public final class Screen {
         waitFor("a row with '" + part + "'", () -> rows().stream().anyMatch(row -> row.contains(part)));
     }
 
-    /** Takes the first line of the list of proposals, once it starts so. */
-    public static void takeProposal(String start) throws Exception {
+    /** Takes the first line of the list of proposals, once it starts so, and returns all of them. */
+    public static List<String> takeProposal(String start) throws Exception {
         Supplier<Optional<Table>> list = () -> visible(Table.class).stream()
                 .filter(table ->
                         table.getItemCount() > 0 && table.getItem(0).getText().startsWith(start))
                 .findFirst();
         waitFor("the proposal '" + start + "'", () -> list.get().isPresent());
         Table table = list.get().orElseThrow();
+        List<String> lines =
+                Arrays.stream(table.getItems()).map(TableItem::getText).toList();
         table.setSelection(0);
         table.notifyListeners(SWT.DefaultSelection, new Event());
+        return lines;
     }
 
     public static Optional<Button> button(String label) {

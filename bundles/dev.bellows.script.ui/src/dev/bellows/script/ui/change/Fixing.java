@@ -14,11 +14,12 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
@@ -56,20 +57,21 @@ public final class Fixing implements IQuickAssistProcessor, IMarkerResolutionGen
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         ISourceViewer viewer = context.getSourceViewer();
         List<IMarker> offered = new ArrayList<>();
-        if (viewer.getAnnotationModel() instanceof IAnnotationModelExtension2 model) {
-            model.getAnnotationIterator(context.getOffset(), Math.max(0, context.getLength()), true, true)
-                    .forEachRemaining(annotation -> {
-                        if (annotation instanceof MarkerAnnotation shown && hasResolutions(shown.getMarker())) {
-                            offered.add(shown.getMarker());
-                        }
-                    });
-        }
+        Range selection = new Range(context.getOffset(), context.getOffset() + Math.max(0, context.getLength()));
+        IAnnotationModel model = viewer.getAnnotationModel();
+        // The platform itself lists the fixes of each marker that holds the selection, edges included.
+        model.getAnnotationIterator().forEachRemaining(annotation -> {
+            if (annotation instanceof MarkerAnnotation shown
+                    && model.getPosition(shown) instanceof Position place
+                    && place.getOffset() <= selection.offset()
+                    && selection.end() <= place.getOffset() + place.getLength()) {
+                offered.add(shown.getMarker());
+            }
+        });
         List<ICompletionProposal> proposals = new ArrayList<>();
         ModFile.of(viewer.getDocument())
                 .ifPresent(from -> OpenFiles.ifReady(from).ifPresent(file -> {
-                    for (QuickFixes.QuickFix fix : QuickFixes.at(
-                            file,
-                            new Range(context.getOffset(), context.getOffset() + Math.max(0, context.getLength())))) {
+                    for (QuickFixes.QuickFix fix : QuickFixes.at(file, selection)) {
                         if (offered.stream().noneMatch(marker -> shows(marker, fix.problem()))) {
                             proposals.add(new FixProposal(from, fix.change()));
                         }

@@ -32,6 +32,7 @@ public final class Hovering implements ITextHover, ITextHoverExtension, ITextHov
     public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
         return OpenFiles.ifReady(viewer.getDocument())
                 .filter(file -> region.getLength() > 0
+                        && !hasProblem(viewer, region)
                         && region.getOffset() < file.text().length())
                 .flatMap(file -> Hover.at(file, region.getOffset() + 1))
                 .<Object>map(Hover::documentation)

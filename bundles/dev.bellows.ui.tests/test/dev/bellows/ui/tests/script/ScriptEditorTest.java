@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.core.commands.ParameterizedCommand;
@@ -182,7 +183,8 @@ class ScriptEditorTest {
         waitFor("the error", () -> markers(mod, IMarker.SEVERITY_ERROR).size() == 1);
 
         execute("org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals");
-        takeProposal("Change to 'Cool'");
+        assertEquals(
+                List.of("Change to 'Cool'", "Create method 'OUT_ThreatMeter.Col'"), takeProposal("Change to 'Cool'"));
 
         assertEquals(script, document.get());
         waitFor("the error to go", () -> markers(mod, IMarker.SEVERITY_ERROR).isEmpty());
