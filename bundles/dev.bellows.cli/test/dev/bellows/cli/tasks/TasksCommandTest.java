@@ -108,37 +108,41 @@ class TasksCommandTest {
                     SCR_Task m_Task;
                     void Run(SCR_ExtendedTask other, SCR_TaskSystem taskSystem, Errands unrelated)
                     {
-                        m_Task.SetTaskState(8); // found
-                        other.AddTaskProgress(5, false); // found
-                        SCR_ExtendedTask.Cast(m_Task).ShowTaskProgress(true); // found
-                        m_Task.GetTaskData().m_eState = 4; // found
+                        m_Task.SetTaskOwnership(8); // info
+                        other.AddOwnerGroupID(5); // info
+                        SCR_ExtendedTask.Cast(m_Task).AddChildTask(other); // info
+                        m_Task.SetTaskVisibility(SCR_ETaskVisibility.GROUP); // info
+                        m_Task.SetTaskVisibility(SCR_ETaskVisibility.NONE);
+                        m_Task.SetTaskState(8);
+                        other.AddTaskProgress(5, false);
+                        m_Task.GetTaskData().m_eState = 4; // warning
                         SCR_TaskData data = m_Task.GetTaskData();
-                        data.m_aOwnerGroupIDs.Insert(3); // found
-                        m_Task.GetOwnerFactionKeys().Clear(); // found
+                        data.m_aOwnerGroupIDs.Insert(3); // warning
+                        m_Task.GetOwnerFactionKeys().Clear(); // warning
                         Print(data.m_eState);
-                        taskSystem.SetTaskState(m_Task, 8);
+                        taskSystem.SetTaskOwnership(m_Task, 8);
                         m_Task.SetTaskName("texts have no other way");
-                        unrelated.SetTaskState(8);
+                        unrelated.SetTaskOwnership(8);
                     }
-                    void SetTaskState(int state) {}
+                    void SetTaskOwnership(int state) {}
                 }
                 class Errand : SCR_Task
                 {
-                    void End(SCR_Task other) { other.SetTaskState(8); }
+                    void End(SCR_Task other) { other.SetTaskOwnership(8); }
                 }
                 """;
         Path file = Files.writeString(folder.resolve("a.c"), script);
         List<String> lines = script.lines().toList();
         assertEquals(
                 IntStream.range(0, lines.size())
-                        .filter(i -> lines.get(i).endsWith("// found"))
-                        .mapToObj(i -> String.valueOf(i + 1))
+                        .filter(i -> lines.get(i).contains("// "))
+                        .mapToObj(i -> (i + 1) + lines.get(i).replaceFirst(".*//", ""))
                         .toList(),
                 CommandRun.of("check", file, "--dialect", "reforger")
                         .out()
                         .lines()
                         .filter(line -> line.endsWith("[task-changed-directly]"))
-                        .map(line -> line.replaceFirst(".*a\\.c:(\\d+):.*", "$1"))
+                        .map(line -> line.replaceFirst(".*a\\.c:(\\d+):\\d+: (\\w+):.*", "$1 $2"))
                         .toList());
     }
 }

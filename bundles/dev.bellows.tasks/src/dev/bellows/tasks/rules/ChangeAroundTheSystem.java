@@ -14,8 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A script that changes a task's data itself, so that the checks of {@code SCR_TaskSystem} are skipped. The system and
- * the task classes may; texts, icons and the link flag have no method on the system.
+ * A script that changes a task around {@code SCR_TaskSystem}. Writing to the data is a fault, since it is not replicated.
+ * The task's own methods do replicate and the game's scripts call them, so a call is only noted, and only where the
+ * system would have tested the change. The system and the task classes may do both.
  */
 final class ChangeAroundTheSystem implements ScriptRule {
     private static final String RULE = "task-changed-directly";
@@ -23,13 +24,10 @@ final class ChangeAroundTheSystem implements ScriptRule {
     private static final String DATA = "SCR_TaskData";
     private static final String SYSTEM = "SCR_TaskSystem";
 
-    /** For each method that changes a task, the system's method for the same. */
+    /** The task's methods whose counterpart on the system tests the change, each with that counterpart. */
     private static final Map<String, String> METHODS = Map.ofEntries(
-            Map.entry("SetTaskState", "SetTaskState"),
             Map.entry("SetTaskOwnership", "SetTaskOwnership"),
             Map.entry("SetTaskVisibility", "SetTaskVisibility"),
-            Map.entry("SetTaskUIVisibility", "SetTaskUIVisibility"),
-            Map.entry("SetTaskPosition", "MoveTask"),
             Map.entry("AddTaskAssignee", "AssignTask"),
             Map.entry("RemoveTaskAssignee", "UnassignTask"),
             Map.entry("AddOwnerFactionKey", "AddTaskFaction"),
@@ -38,10 +36,6 @@ final class ChangeAroundTheSystem implements ScriptRule {
             Map.entry("RemoveOwnerGroupID", "RemoveTaskGroup"),
             Map.entry("AddOwnerExecutor", "AddTaskExecutor"),
             Map.entry("RemoveOwnerExecutor", "RemoveTaskExecutor"),
-            Map.entry("SetTaskProgress", "SetTaskProgress"),
-            Map.entry("AddTaskProgress", "AddTaskProgress"),
-            Map.entry("RemoveTaskProgress", "RemoveTaskProgress"),
-            Map.entry("ShowTaskProgress", "ShowProgressForTask"),
             Map.entry("AddChildTask", "AddChildTaskTo"),
             Map.entry("RemoveChildTask", "RemoveChildTaskFrom"));
 
@@ -78,7 +72,7 @@ final class ChangeAroundTheSystem implements ScriptRule {
             return;
         }
         for (Syntax call : script.all(Kind.CALL)) {
-            if (METHODS.containsKey(call.name())) {
+            if (METHODS.containsKey(call.name()) && !hides(call)) {
                 receiver(call)
                         .filter(task -> is(task, TASK, script) && !isInside(call))
                         .ifPresent(task -> reportCall(call, task, findings));
@@ -94,6 +88,11 @@ final class ChangeAroundTheSystem implements ScriptRule {
         }
     }
 
+    /** The system never refuses to hide a task from everyone. */
+    private static boolean hides(Syntax call) {
+        return call.arguments().stream().anyMatch(argument -> argument.text().equals("SCR_ETaskVisibility.NONE"));
+    }
+
     private static void reportCall(Syntax call, Syntax task, ScriptFindings findings) {
         String method = METHODS.get(call.name());
         String message = "this changes the task without the task system's checks; call " + SYSTEM + "." + method;
@@ -104,10 +103,10 @@ final class ChangeAroundTheSystem implements ScriptRule {
         if (plain) {
             String through = SYSTEM + ".GetInstance()." + method + "(" + task.text() + ", "
                     + call.arguments().getFirst().text() + ")";
-            findings.warning(
+            findings.info(
                     call.place(), RULE, message, new Fix("Call " + SYSTEM + "." + method, call.span(), through));
         } else {
-            findings.warning(call.place(), RULE, message);
+            findings.info(call.place(), RULE, message);
         }
     }
 
