@@ -1,5 +1,8 @@
 package dev.bellows.script.rules;
 
+import dev.bellows.script.typing.Findings;
+import dev.bellows.core.diagnostics.Severity;
+import java.util.List;
 import dev.bellows.script.symbols.FunctionSymbol;
 import dev.bellows.script.symbols.Overload;
 import dev.bellows.script.tree.Function;
@@ -7,7 +10,7 @@ import dev.bellows.script.tree.Modifier;
 import dev.bellows.script.typing.Fix;
 import dev.bellows.script.typing.TypedScript;
 
-/** A method that replaces an inherited one without saying so. */
+/** A method that replaces an inherited one without saying so. DayZ often only logs that and goes on. */
 final class MissingOverride implements Rule<Function> {
     static final String ID = "missing-override";
 
@@ -35,12 +38,9 @@ final class MissingOverride implements Rule<Function> {
         // When the first of them says 'override' too, the layers may well load in another order.
         if (!exempt && !origin.has(Modifier.OVERRIDE) && isSure(method, inherited)) {
             String message = "'" + method.name() + "' replaces " + Overriding.describe(inherited) + "; add 'override'";
-            script.findings()
-                    .error(
-                            function,
-                            ID,
-                            message,
-                            new Fix("Add 'override'", function.getType().getOffset(), 0, "override "));
+            Fix fix = new Fix("Add 'override'", function.getType().getOffset(), 0, "override ");
+            Severity severity = script.program().isDayZ() ? Severity.WARNING : Severity.ERROR;
+            script.findings().report(severity, Findings.placeOf(function), ID, message, List.of(fix));
         }
     }
 
