@@ -10,7 +10,7 @@ import dev.bellows.audio.graph.AudioLibrary;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.diagram.Drawing;
 import dev.bellows.resource.check.ProjectSource;
-import dev.bellows.resource.rules.TextResources;
+import dev.bellows.resource.project.TextResources;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

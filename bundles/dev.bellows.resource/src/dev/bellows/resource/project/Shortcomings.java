@@ -42,7 +42,7 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
         List<Diagnostic> notes = new ArrayList<>();
         boolean damaged =
                 project.game().filter(game -> !game.problems().isEmpty()).isPresent();
-        if (!project.hasGameScripts() && !damaged) {
+        if (!project.hasGameScripts() && !damaged && needsGame()) {
             String absent = project.game()
                     .map(game -> game.location() + " holds no scripts of " + game.name())
                     .orElse("no game data of " + project.dialect().gameName() + " was found");
@@ -71,6 +71,18 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
                 ? "the dependency %s was not found, so names that it may declare are not checked; give its folder with --with or under Preferences > Game Data"
                 : "the dependencies %s were not found, so names that they may declare are not checked; give their folder with --with or under Preferences > Game Data";
         return needed.getFirst().note(Project.MISSING_DEPENDENCY, message.formatted(names));
+    }
+
+    /** Scripts, text resources and JSON that is bound to a class can name what is the game's. */
+    private boolean needsGame() {
+        return project.checkedFiles().stream()
+                .anyMatch(file -> file.extension().equals("c")
+                        || TextResources.includes(project, file)
+                        || file.extension().equals("json") && isBound(file.location()));
+    }
+
+    private boolean isBound(Path json) {
+        return project.settingsFor(json).flatMap(settings -> settings.jsonClassOf(json)).isPresent();
     }
 
     private boolean lacksGameResources() {

@@ -1,5 +1,6 @@
 package dev.bellows.resource.rules;
 
+import dev.bellows.resource.project.TextResources;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.io.Progress;
 import dev.bellows.core.text.SourceText;

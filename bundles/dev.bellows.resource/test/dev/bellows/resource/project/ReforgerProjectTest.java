@@ -64,6 +64,20 @@ class ReforgerProjectTest {
     }
 
     @Test
+    void theGameIsMissedOnlyWhereAFileCouldUseIt() throws IOException {
+        tree.in("plain").files("a.json", "b.wdl");
+        tree.in("bound").files("a.json").file("bellows.json", "{\"json\": {\"a.json\": \"Config\"}}");
+        tree.in("prefab").files("a.et");
+        assertEquals(List.of(), absencesIn("plain"));
+        assertEquals(List.of("no-game-data"), absencesIn("bound"));
+        assertEquals(List.of("no-game-data"), absencesIn("prefab"));
+    }
+
+    private List<String> absencesIn(String folder) throws IOException {
+        return rules(Project.open(tree.root().resolve(folder), ISOLATED).absences());
+    }
+
+    @Test
     void oneFileBringsItsModAndTheNeighboursThatItNeeds() throws IOException {
         tree.in("a").gproj("A", 1, 2).files("Scripts/Game/One.c", "Scripts/Game/Two.c", "docs/x.c");
         tree.in("b").gproj("B", 2, 1);

@@ -1,8 +1,7 @@
-package dev.bellows.resource.rules;
+package dev.bellows.resource.project;
 
 import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.resource.files.ResourceFile;
-import dev.bellows.resource.project.Project;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -27,7 +26,8 @@ public final class TextResources {
         return project.paths().contains(file.location()) || isRegistered(project, file) || startsWithObject(file);
     }
 
-    static boolean mayInherit(ResourceFile file) {
+    /** Whether a file may be a text resource, judged by its extension alone. */
+    public static boolean mayInherit(ResourceFile file) {
         return CERTAIN.contains(file.extension()) || SHARED.contains(file.extension());
     }
 
