@@ -1,5 +1,7 @@
 package dev.bellows.resource.settings;
 
+import dev.bellows.core.text.Spelling;
+import dev.bellows.core.plugins.Plugins;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -134,6 +136,11 @@ final class SettingsReader {
         }
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String rule = json.currentName();
+            Optional<String> meant = KnownRules.meantBy(rule, Plugins.installed());
+            if (meant.isPresent()) {
+                String message = "there is no rule '" + rule + "'" + Spelling.suggestion(meant);
+                problems.add(Problem.warning(Settings.RULE, message, offset(json), rule.length() + 2));
+            }
             json.nextToken();
             matching(json, "error|warning|info|off", "\"error\", \"warning\", \"info\" or \"off\"")
                     .ifPresent(level -> rules.put(rule, severity(level)));

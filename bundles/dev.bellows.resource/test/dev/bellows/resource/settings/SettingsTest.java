@@ -63,6 +63,15 @@ class SettingsTest {
     }
 
     @Test
+    void aMisspeltRuleIsPlacedWithTheNearId() throws IOException {
+        String text = "{\"rules\": {\"unused-locl\": \"off\", \"obsolete\": \"off\", \"their-own\": \"off\"}}";
+        assertEquals(List.of("1:12 warning"), faults(text));
+        assertEquals(
+                "there is no rule 'unused-locl'; did you mean 'unused-local'?",
+                read(text).problems().getFirst().message());
+    }
+
+    @Test
     void damageGivesFindingsOnOneLineEach() throws IOException {
         Random random = new Random(41);
         for (int round = 0; round < 500; round++) {
