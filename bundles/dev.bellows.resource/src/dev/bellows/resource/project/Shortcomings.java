@@ -82,7 +82,9 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
     }
 
     private boolean isBound(Path json) {
-        return project.settingsFor(json).flatMap(settings -> settings.jsonClassOf(json)).isPresent();
+        return project.settingsFor(json)
+                .flatMap(settings -> settings.jsonClassOf(json))
+                .isPresent();
     }
 
     private boolean lacksGameResources() {

@@ -1,6 +1,5 @@
 package dev.bellows.resource.rules;
 
-import dev.bellows.resource.project.TextResources;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.io.Progress;
 import dev.bellows.core.text.SourceText;
@@ -11,6 +10,7 @@ import dev.bellows.resource.project.DayzConfigs;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Mod;
 import dev.bellows.resource.project.Project;
+import dev.bellows.resource.project.TextResources;
 import dev.bellows.resource.text.ResourceDocument;
 import java.util.ArrayList;
 import java.util.List;

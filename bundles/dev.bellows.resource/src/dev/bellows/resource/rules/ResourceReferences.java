@@ -1,6 +1,5 @@
 package dev.bellows.resource.rules;
 
-import dev.bellows.resource.project.TextResources;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.resource.files.ResourceFile;
@@ -8,6 +7,7 @@ import dev.bellows.resource.files.ResourcePaths;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.Resources;
 import dev.bellows.resource.project.Resources.Declaration;
+import dev.bellows.resource.project.TextResources;
 import dev.bellows.resource.text.Entry;
 import dev.bellows.resource.text.Guid;
 import dev.bellows.resource.text.ResourceDocument;

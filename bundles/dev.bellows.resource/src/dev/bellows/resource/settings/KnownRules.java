@@ -18,13 +18,16 @@ final class KnownRules {
 
     /** The id that an unknown one was probably meant to be. Plug-ins declare no ids, so with one of another maker there is no telling. */
     static Optional<String> meantBy(String id, Plugins plugins) {
-        boolean allOurs = plugins.plugins().stream().allMatch(plugin -> plugin.origin().isOurs());
+        boolean allOurs =
+                plugins.plugins().stream().allMatch(plugin -> plugin.origin().isOurs());
         return allOurs && !IDS.contains(id) ? Spelling.nearest(id, IDS.stream()) : Optional.empty();
     }
 
     private static List<String> read() {
         try (InputStream list = Objects.requireNonNull(KnownRules.class.getResourceAsStream("rule-ids.txt"))) {
-            return new String(list.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+            return new String(list.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

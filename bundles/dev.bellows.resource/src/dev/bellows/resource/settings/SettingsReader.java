@@ -1,7 +1,5 @@
 package dev.bellows.resource.settings;
 
-import dev.bellows.core.text.Spelling;
-import dev.bellows.core.plugins.Plugins;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -12,8 +10,10 @@ import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.core.plugins.Plugins;
 import dev.bellows.core.text.ConflictMarkers;
 import dev.bellows.core.text.SourceText;
+import dev.bellows.core.text.Spelling;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

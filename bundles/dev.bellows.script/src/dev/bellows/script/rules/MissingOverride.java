@@ -1,14 +1,14 @@
 package dev.bellows.script.rules;
 
-import dev.bellows.script.typing.Findings;
 import dev.bellows.core.diagnostics.Severity;
-import java.util.List;
 import dev.bellows.script.symbols.FunctionSymbol;
 import dev.bellows.script.symbols.Overload;
 import dev.bellows.script.tree.Function;
 import dev.bellows.script.tree.Modifier;
+import dev.bellows.script.typing.Findings;
 import dev.bellows.script.typing.Fix;
 import dev.bellows.script.typing.TypedScript;
+import java.util.List;
 
 /** A method that replaces an inherited one without saying so. DayZ often only logs that and goes on. */
 final class MissingOverride implements Rule<Function> {

@@ -44,7 +44,7 @@ public final class Rules {
 
     /** Adds what the rules find to the script's findings. */
     public static void run(TypedScript script) {
-        if (script.parsed().hasSoundDeclarations()) {
+        if (script.parsed().hasSoundDeclarations() && !script.isRefused()) {
             for (Node node : script.parsed().nodes()) {
                 for (Rule<?> rule : BY_CLASS[node.eClass().getClassifierID()]) {
                     apply(rule, node, script);

@@ -24,6 +24,7 @@ public final class ClassSymbol implements Symbol {
     private Category category;
     private boolean partlyKnown;
     private boolean cyclic;
+    private boolean tooDeep;
     private boolean handle;
     private volatile @Nullable Table table;
 
@@ -79,6 +80,11 @@ public final class ClassSymbol implements Symbol {
     /** Whether its declared base leads back to it. That link is left out of the program. */
     public boolean isCyclic() {
         return cyclic;
+    }
+
+    /** Whether the link to its base is left out of the program because the chain of bases is too long. */
+    public boolean isTooDeep() {
+        return tooDeep;
     }
 
     /** Whether its values are bare pointers into the engine, which the games convert among each other and to ints. */
@@ -191,6 +197,13 @@ public final class ClassSymbol implements Symbol {
 
     void markHandle() {
         handle = true;
+    }
+
+    void cutFromBase() {
+        base = null;
+        tooDeep = true;
+        partlyKnown = true;
+        category = Category.OPEN;
     }
 
     void markCyclic() {

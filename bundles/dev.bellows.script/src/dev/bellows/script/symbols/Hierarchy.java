@@ -108,6 +108,12 @@ final class Hierarchy {
                 link(symbol, core, implicitBase);
             }
         }
+        for (ClassSymbol symbol : all) {
+            ClassSymbol top = farthestAncestor(symbol);
+            if (top.base() != null) {
+                top.cutFromBase();
+            }
+        }
         for (ClassSymbol symbol : ambiguous) {
             symbol.markPartlyKnown();
             symbol.setCategory(Category.OPEN);
@@ -122,6 +128,19 @@ final class Hierarchy {
             }
             symbol.setCategory(symbol.isEnum() ? Category.INT : top.category());
         }
+    }
+
+    /** The top of a chain of bases, or the class at the limit of its length. */
+    private static ClassSymbol farthestAncestor(ClassSymbol symbol) {
+        ClassSymbol top = symbol;
+        for (int step = 0; step < Limits.NESTING; step++) {
+            ClassSymbol base = top.baseSymbol();
+            if (base == null) {
+                break;
+            }
+            top = base;
+        }
+        return top;
     }
 
     /** The base that the original names, or else one that the engine is known to give it. */
@@ -155,7 +174,7 @@ final class Hierarchy {
         if (first.isModded()) {
             symbol.markPartlyKnown();
         }
-        if (base instanceof ClassType known && !known.symbol().descendsFrom(symbol)) {
+        if (base instanceof ClassType known && farthestAncestor(known.symbol()) != symbol) {
             symbol.setBase(known);
             return;
         }

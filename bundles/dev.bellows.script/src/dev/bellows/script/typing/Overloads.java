@@ -139,11 +139,11 @@ final class Overloads {
         return "; it is declared as " + shown + (distinct.size() > MOST_SHOWN ? ", and in other ways" : "");
     }
 
-    /** Leaves out those that an earlier one overrides. */
-    static List<Overload> distinct(List<Overload> candidates) {
+    /** Leaves out those that an earlier one overrides, and stops at one more than are shown. */
+    private static List<Overload> distinct(List<Overload> candidates) {
         List<Overload> distinct = new ArrayList<>();
         for (Overload candidate : candidates) {
-            if (distinct.stream().noneMatch(candidate::takesTheSameAs)) {
+            if (distinct.size() <= MOST_SHOWN && distinct.stream().noneMatch(candidate::takesTheSameAs)) {
                 distinct.add(candidate);
             }
         }

@@ -1,5 +1,6 @@
 package dev.bellows.script.typing;
 
+import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.script.symbols.ClassLayer;
 import dev.bellows.script.symbols.ClassType;
 import dev.bellows.script.symbols.FunctionSymbol;
@@ -32,6 +33,7 @@ public final class TypedScript {
     private final Map<Node, ClassLayer> layers = new HashMap<>();
 
     private @Nullable ClassType instance;
+    private boolean refused;
 
     private TypedScript(Program program, Unit unit, ParsedScript parsed, String text) {
         this.program = program;
@@ -49,7 +51,7 @@ public final class TypedScript {
     /** @param unit the program's unit that was indexed from this text */
     public static TypedScript of(Program program, Unit unit, ParsedScript parsed, String text) {
         TypedScript script = new TypedScript(program, unit, parsed, text);
-        new DeclarationTyper(script).file();
+        Excess.in(program, unit).ifPresentOrElse(script::refuse, () -> new DeclarationTyper(script).file());
         return script;
     }
 
@@ -83,6 +85,16 @@ public final class TypedScript {
         Unresolved unresolved = new Unresolved(script, scope);
         new ExpressionTyper(script, scope, unresolved, new TypeReferences(script, scope, unresolved)).type(expression);
         return script;
+    }
+
+    private void refuse(Excess excess) {
+        refused = true;
+        findings.report(Severity.ERROR, excess.place(), TypingRules.TOO_LARGE, excess.message(), List.of());
+    }
+
+    /** Whether the file is beyond the limits, so that nothing in it has a type or a symbol. */
+    public boolean isRefused() {
+        return refused;
     }
 
     public Program program() {

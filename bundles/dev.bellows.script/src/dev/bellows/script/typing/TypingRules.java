@@ -18,6 +18,7 @@ public final class TypingRules {
     public static final String RETURN_VALUE = "return-value";
     public static final String MISPLACED_JUMP = "misplaced-jump";
     public static final String DUPLICATE = "duplicate-declaration";
+    public static final String TOO_LARGE = "script-too-large";
 
     private TypingRules() {}
 }

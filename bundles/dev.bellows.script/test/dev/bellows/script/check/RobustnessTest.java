@@ -73,11 +73,38 @@ class RobustnessTest {
     @Test
     void longChainsOfClassesAndTypedefsResolve() {
         StringBuilder text = new StringBuilder("class C0 { int a; }\n");
-        for (int i = 3000; i > 0; i--) {
-            text.append("class C%d : C%d {} typedef T%2$d T%1$d;\n".formatted(i, i - 1));
-        }
-        text.append("typedef int T0; int F(C3000 c, T3000 t) { return c.a + t; }");
+        text.append(numbered(190, "class C%d : C%d {}")).append(numbered(3000, "typedef T%2$d T%1$d;"));
+        text.append("typedef int T0; int F(C190 c, T3000 t) { return c.a + t; }");
         assertEquals(List.of(), findings(text.toString(), Dialect.REFORGER));
+    }
+
+    @Test
+    void runawayDeclarationsAreRefusedWithOneError() {
+        String layer = "modded class A { override void F() { super.F(); } }";
+        String chain = numbered(5000, "class C%d : C%d {}");
+        for (String text : List.of(
+                numbered(1001, "class C%1$d {} void F(C%1$d c) { F(c); }"),
+                "class A { " + numbered(1001, "void F(C%d c);") + " }",
+                "class A { void F() {} }" + numbered(1000, layer),
+                "class C0 {}" + chain,
+                "class C0 {}" + String.join("\n", chain.lines().toList().reversed()),
+                "class C0 : C5000 {}" + chain)) {
+            assertEquals(
+                    List.of("script-too-large"),
+                    findings(text, Dialect.REFORGER).stream()
+                            .map(finding -> finding.problem().rule())
+                            .toList());
+        }
+        assertEquals(List.of(), findings("class A { void F() {} }" + numbered(999, layer), Dialect.REFORGER));
+    }
+
+    /** Lines from {@code count} down to 1, each formatted with its number and the next. */
+    private static String numbered(int count, String format) {
+        StringBuilder lines = new StringBuilder();
+        for (int i = count; i > 0; i--) {
+            lines.append(format.formatted(i, i - 1)).append('\n');
+        }
+        return lines.toString();
     }
 
     @Test

@@ -103,8 +103,7 @@ final class ChangeAroundTheSystem implements ScriptRule {
         if (plain) {
             String through = SYSTEM + ".GetInstance()." + method + "(" + task.text() + ", "
                     + call.arguments().getFirst().text() + ")";
-            findings.info(
-                    call.place(), RULE, message, new Fix("Call " + SYSTEM + "." + method, call.span(), through));
+            findings.info(call.place(), RULE, message, new Fix("Call " + SYSTEM + "." + method, call.span(), through));
         } else {
             findings.info(call.place(), RULE, message);
         }

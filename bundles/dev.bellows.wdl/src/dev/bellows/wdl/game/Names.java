@@ -1,16 +1,18 @@
 package dev.bellows.wdl.game;
 
-import dev.bellows.core.text.Spelling;
-import java.util.stream.Stream;
 import dev.bellows.wdl.store.StoreNode;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The definitions of one kind of thing, by name. */
 final class Names {
+    private static final int NEAR = 2;
     private static final int MOST_COMPARED = 200;
 
     private final String kind;
@@ -58,8 +60,16 @@ final class Names {
 
     /** Says that a name is unknown, and offers one that differs by a slip of the finger. */
     String unknown(String name) {
-        Stream<String> known = byName.values().stream().limit(MOST_COMPARED).map(Names::nameOf);
-        return "there is no " + kind + " '" + name + "'" + Spelling.suggestion(Spelling.nearest(name, known));
+        String lower = name.toLowerCase(Locale.ROOT);
+        return "there is no " + kind + " '" + name + "'"
+                + byName.entrySet().stream()
+                        .limit(MOST_COMPARED)
+                        .filter(entry -> name.length() > 2 * NEAR
+                                && isNear(lower, entry.getKey().toLowerCase(Locale.ROOT)))
+                        .min(Comparator.comparingInt(
+                                entry -> distance(lower, entry.getKey().toLowerCase(Locale.ROOT))))
+                        .map(entry -> "; did you mean '" + nameOf(entry.getValue()) + "'?")
+                        .orElse("");
     }
 
     /** A definition is an object under its id, or the string that gives the name. */
@@ -74,5 +84,22 @@ final class Names {
             letters[i] = letters[i] < 128 ? Character.toLowerCase(letters[i]) : letters[i];
         }
         return new String(letters);
+    }
+
+    private static boolean isNear(String one, String other) {
+        return Math.abs(one.length() - other.length()) <= NEAR && one.length() < 64 && distance(one, other) <= NEAR;
+    }
+
+    private static int distance(String one, String other) {
+        int[] row = IntStream.rangeClosed(0, other.length()).toArray();
+        for (int i = 1; i <= one.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= other.length(); j++) {
+                int replaced = diagonal + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[other.length()];
     }
 }
