@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** Prints how fast the audio editor opens and repaints. It runs only when named; see docs/benchmarks/diagram.md. */
+/** Prints how fast the audio editor opens and repaints. It runs only when named; see docs/benchmarks/workbench.md. */
 class DiagramBenchmark {
     private static final int CHAINS = 500;
     private static final int FRAMES = 200;
