@@ -61,6 +61,9 @@ public final class Startup implements IStartup {
             return;
         }
         Files.createFile(started);
+        // The platform's first window is too small for a diagram. Later ones have the size that the user left.
+        UiThread.later(() ->
+                PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell().setMaximized(true));
         if (paths.isEmpty()) {
             Welcome.greetNewUser();
         }
