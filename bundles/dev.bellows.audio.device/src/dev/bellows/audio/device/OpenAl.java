@@ -39,11 +39,6 @@ public final class OpenAl {
         return invoke(name, ValueLayout.JAVA_INT, arguments) instanceof Integer result ? result : 0;
     }
 
-    /** Calls a function that returns an {@code ALboolean}. */
-    public boolean succeeds(String name, Object... arguments) {
-        return invoke(name, ValueLayout.JAVA_BYTE, arguments) instanceof Byte result && result != 0;
-    }
-
     public MemorySegment pointer(String name, Object... arguments) {
         return invoke(name, ValueLayout.ADDRESS, arguments) instanceof MemorySegment result
                 ? result

@@ -1,7 +1,5 @@
 package dev.bellows.audio.catalogue;
 
-import java.util.Locale;
-
 /** How a fact about the game's audio files is known. */
 public enum Evidence {
     /** The game's documentation says so. */
@@ -9,9 +7,5 @@ public enum Evidence {
     /** Real files show it. */
     SEEN,
     /** Inferred, reported at second hand, or chosen by us. */
-    ASSUMED;
-
-    public String label() {
-        return name().toLowerCase(Locale.ROOT);
-    }
+    ASSUMED
 }

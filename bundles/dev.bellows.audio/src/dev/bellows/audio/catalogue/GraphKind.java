@@ -6,20 +6,18 @@ import java.util.Optional;
 
 /** The three kinds of graph file. */
 public enum GraphKind {
-    PROJECT("acp", "AudioClass", "audio project", "groups", "AudioProjectResourceClass"),
-    SIGNAL("sig", "AudioSignalResClass", "signal", "groups", "AudioSignalResourceClass"),
-    MIXER("afm", "AudioOutputStateResClass", "mixer", "Groups", "AudioOutputStateResourceClass");
+    PROJECT("acp", "AudioClass", "groups", "AudioProjectResourceClass"),
+    SIGNAL("sig", "AudioSignalResClass", "groups", "AudioSignalResourceClass"),
+    MIXER("afm", "AudioOutputStateResClass", "Groups", "AudioOutputStateResourceClass");
 
     private final String extension;
     private final String rootClass;
-    private final String title;
     private final String groupSection;
     private final String resourceClass;
 
-    GraphKind(String extension, String rootClass, String title, String groupSection, String resourceClass) {
+    GraphKind(String extension, String rootClass, String groupSection, String resourceClass) {
         this.extension = extension;
         this.rootClass = rootClass;
-        this.title = title;
         this.groupSection = groupSection;
         this.resourceClass = resourceClass;
     }
@@ -44,10 +42,6 @@ public enum GraphKind {
 
     public String rootClass() {
         return rootClass;
-    }
-
-    public String title() {
-        return title;
     }
 
     /** The key of the list that holds the groups. */

@@ -113,23 +113,6 @@ public final class WireEdits {
         });
     }
 
-    /** Whether the game is to follow the signal on a port while the sound plays. */
-    public void setUpdating(Node node, Port port, boolean updating) {
-        editor.edit("Update " + port.name(), () -> {
-            if (port.kind() != PortKind.SIGNAL || port.output() || !books.setBit(node, "pu", port, updating)) {
-                throw new EditRefusedException("the port '" + port.name() + "' has no such setting in this file");
-            }
-            if (updating) {
-                show(node, port, true);
-            }
-        });
-    }
-
-    /** Brings what a Signal or Mixer node remembers of its ports in line with its file, after that has changed. */
-    public void followFile(Node node) {
-        editor.edit("Update ports", () -> books.rememberPorts(node));
-    }
-
     boolean show(Node node, Port port, boolean shown) {
         if (Attributes.has(node, VISIBLE)) {
             List<String> ids = new ArrayList<>(graph.values(node).texts(VISIBLE));

@@ -27,7 +27,7 @@ public final class AudioGraph {
     private final Path file;
     private final GraphKind kind;
     private final ResourceDocument document;
-    private AudioLibrary library;
+    private final AudioLibrary library;
     private final Graph model;
 
     AudioGraph(Path file, GraphKind kind, ResourceDocument document, AudioLibrary library) {
@@ -57,11 +57,6 @@ public final class AudioGraph {
 
     public AudioLibrary library() {
         return library;
-    }
-
-    /** Resolves references in another library from now on, as is needed after the files around the graph have changed. */
-    public void useLibrary(AudioLibrary other) {
-        library = other;
     }
 
     /** Why the text is no graph: its syntax errors, or a wrong root. With any, the model is at best a part of it. */

@@ -3,11 +3,9 @@ package dev.bellows.audio.rules;
 import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
-import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Problem;
-import dev.bellows.core.io.Progress;
 import dev.bellows.core.text.SourceText;
-import dev.bellows.resource.check.FileByFileChecker;
+import dev.bellows.resource.check.BorrowedFilesChecker;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Mod;
@@ -24,7 +22,7 @@ import java.util.WeakHashMap;
  * and when the projects of the game and of all dependencies are at hand. Otherwise only a name that is one slip away
  * from an event of the mod is reported.
  */
-public final class EventNameChecker extends FileByFileChecker {
+public final class EventNameChecker extends BorrowedFilesChecker {
     private static final String RULE = "unknown-sound-event";
 
     /** A reopened project has new mods but the same game, whose events are so read only once. */
@@ -41,17 +39,6 @@ public final class EventNameChecker extends FileByFileChecker {
                 && project.modOf(file.location())
                         .filter(mod -> !mod.isGame() && mod.hasProjectFile())
                         .isPresent();
-    }
-
-    /** The scripts are counted, and their faults reported, by their own checker. */
-    @Override
-    public List<Diagnostic> checkSyntax(Project project, Progress progress) {
-        return List.of();
-    }
-
-    @Override
-    protected List<Problem> syntaxProblems(Project project, ResourceFile file, SourceText text) {
-        return List.of();
     }
 
     @Override

@@ -38,10 +38,6 @@ final class ModFiles {
         return root;
     }
 
-    boolean hasArchives() {
-        return !archives.isEmpty();
-    }
-
     /** Why some archives are left out. */
     List<Diagnostic> problems() {
         open();

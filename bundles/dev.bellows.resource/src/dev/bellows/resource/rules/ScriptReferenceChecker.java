@@ -1,10 +1,8 @@
 package dev.bellows.resource.rules;
 
-import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Problem;
-import dev.bellows.core.io.Progress;
 import dev.bellows.core.text.SourceText;
-import dev.bellows.resource.check.FileByFileChecker;
+import dev.bellows.resource.check.BorrowedFilesChecker;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Project;
@@ -14,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Checks the {@code "{GUID}path"} strings in the scripts of Reforger mods, in active and inactive branches alike. */
-public final class ScriptReferenceChecker extends FileByFileChecker {
+public final class ScriptReferenceChecker extends BorrowedFilesChecker {
     private static final Pattern COMMENT_OR_STRING = Pattern.compile("//.*+|/\\*|\"((?:[^\"\\\\\\r\\n]++|\\\\.)*+)\"?");
 
     /** A string without an extension is only the start of a name that the script puts together. */
@@ -37,16 +35,6 @@ public final class ScriptReferenceChecker extends FileByFileChecker {
     @Override
     protected boolean reads(Project project, ResourceFile file) {
         return files(project).stream().anyMatch(script -> script.location().equals(file.location()));
-    }
-
-    @Override
-    public List<Diagnostic> checkSyntax(Project project, Progress progress) {
-        return List.of();
-    }
-
-    @Override
-    protected List<Problem> syntaxProblems(Project project, ResourceFile file, SourceText text) {
-        return List.of();
     }
 
     @Override

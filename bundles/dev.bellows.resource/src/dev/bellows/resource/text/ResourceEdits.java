@@ -41,11 +41,6 @@ public final class ResourceEdits {
         return TextEdit.between(head.get(1).offset(), property.get().end(), laidOut(written, keyToken));
     }
 
-    /** Replaces one token: a value, an item of an array, a name or a parent. */
-    public TextEdit replace(Token token, String written) {
-        return new TextEdit(token.offset(), token.length(), laidOut(written, token));
-    }
-
     /** Replaces a whole entry; {@code written} is as for {@link #insert}. */
     public TextEdit replace(Entry entry, String written) {
         return TextEdit.between(entry.offset(), entry.end(), laidOut(written, entry.firstToken()));
@@ -87,15 +82,6 @@ public final class ResourceEdits {
             return new TextEdit(0, 0, indented(written, "") + (text.isEmpty() ? "" : lineEnd));
         }
         return new TextEdit(afterComment(entries.getLast().lastToken()), 0, lineEnd + indented(written, ""));
-    }
-
-    /** Adds a scalar at the end of an array: on the last line if items share lines, or else on one of its own. */
-    public TextEdit addValue(Entry array, String written) {
-        List<Token> values = array.body().values();
-        if (values.stream().allMatch(Token::startsLine)) {
-            return add(array, written);
-        }
-        return new TextEdit(values.getLast().end(), 0, " " + laidOut(written, values.getLast()));
     }
 
     /** Removes a property or an object with its lines. */

@@ -61,9 +61,7 @@ class ResourceEditsTest {
     }
 
     @Test
-    void arrayItemsFollowTheirNeighbours() {
-        assertEquals("A {\n 1 2 3\n}", edit("A {\n 1 2\n}", (edits, a) -> edits.addValue(a, "3")));
-        assertEquals("A {\n 1\n 2\n 3\n}", edit("A {\n 1\n 2\n}", (edits, a) -> edits.addValue(a, "3")));
+    void arrayItemsGoWithTheirSpace() {
         assertEquals(
                 "A {\n 2\n}",
                 edit("A {\n 1 2\n}", (edits, a) -> edits.remove(a.values().get(0))));

@@ -18,8 +18,4 @@ public enum Fit {
     public Fit worse(Fit other) {
         return other.ordinal() > ordinal() ? other : this;
     }
-
-    public Fit better(Fit other) {
-        return other.ordinal() < ordinal() ? other : this;
-    }
 }

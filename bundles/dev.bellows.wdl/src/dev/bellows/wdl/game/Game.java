@@ -108,10 +108,6 @@ public final class Game {
                 .toList();
     }
 
-    public List<Reference> references() {
-        return List.copyOf(check.references);
-    }
-
     /** The reference at an offset of a store that is one text. */
     public Optional<Reference> referenceAt(int offset) {
         return check.references.stream()

@@ -44,11 +44,8 @@ final class Variables {
 
     private static Variable of(String name, Optional<AudioVariable> declaration) {
         return declaration
-                .map(declared -> new Variable(
-                        name,
-                        Variable.Source.valueOf(declared.source().name()),
-                        Variable.Operator.valueOf(declared.operator().name()),
-                        declared.value()))
-                .orElseGet(() -> new Variable(name, Variable.Source.EXTERNAL, Variable.Operator.SUM, Double.NaN));
+                .map(declared -> new Variable(name, declared.source(), declared.operator(), declared.value()))
+                .orElseGet(() ->
+                        new Variable(name, AudioVariable.Source.EXTERNAL, AudioVariable.Operator.SUM, Double.NaN));
     }
 }

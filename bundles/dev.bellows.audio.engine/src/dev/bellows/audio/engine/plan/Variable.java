@@ -1,5 +1,8 @@
 package dev.bellows.audio.engine.plan;
 
+import dev.bellows.audio.graph.AudioVariable.Operator;
+import dev.bellows.audio.graph.AudioVariable.Source;
+
 /**
  * An audio variable: a number that script sets, or that condenses the sounds that feed it.
  *
@@ -9,21 +12,5 @@ public record Variable(String name, Source source, Operator operator, double val
     /** Whether sounds give it its value. */
     public boolean isFed() {
         return source != Source.EXTERNAL && source != Source.CONSTANT;
-    }
-
-    /** What a feeding sound contributes. */
-    public enum Source {
-        VOLUME,
-        AMPLITUDE,
-        PLAY_TIME,
-        CONSTANT,
-        EXTERNAL
-    }
-
-    /** How contributions are combined. */
-    public enum Operator {
-        SUM,
-        MAX,
-        MIN
     }
 }

@@ -21,11 +21,6 @@ public final class OutputTap {
         written += RenderContext.BLOCK;
     }
 
-    /** How many frames have gone to the device, at {@link SoundDevices#SAMPLE_RATE}. */
-    public long frames() {
-        return written;
-    }
-
     /** The latest frames, oldest first: the left channel, then the right. */
     public float[][] latest(int frames) {
         float[][] audio = new float[2][Math.min(frames, CAPACITY)];

@@ -34,10 +34,6 @@ public final class Playback {
         performance = stage.prepare(plan, scene, seed, staysArmed);
     }
 
-    public Scene scene() {
-        return scene;
-    }
-
     /** Stops as the game would: loops end, and fades and tails are played. That can take seconds. */
     public synchronized void stop() {
         stage.stop(performance);

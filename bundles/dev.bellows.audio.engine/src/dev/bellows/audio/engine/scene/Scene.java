@@ -37,12 +37,6 @@ public final class Scene {
         revision.incrementAndGet();
     }
 
-    /** Gives a dial back its initial value. */
-    public void unset(String name) {
-        cell(name).value = Double.NaN;
-        revision.incrementAndGet();
-    }
-
     public Cell cell(String name) {
         return cells.computeIfAbsent(name, _ -> new Cell());
     }

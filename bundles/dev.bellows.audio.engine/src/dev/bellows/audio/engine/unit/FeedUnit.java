@@ -1,11 +1,11 @@
 package dev.bellows.audio.engine.unit;
 
 import dev.bellows.audio.engine.plan.Step;
-import dev.bellows.audio.engine.plan.Variable;
+import dev.bellows.audio.graph.AudioVariable;
 
 /** Contributes the sound that passes through it to a variable. */
 final class FeedUnit extends Unit {
-    private final Variable.Source source;
+    private final AudioVariable.Source source;
     private final VariableTally tally;
     private final double frameSeconds;
     private long played;

@@ -41,10 +41,6 @@ final class SampleCursor implements Resampler.Frames {
         }
     }
 
-    boolean isLooping() {
-        return repeats > 0;
-    }
-
     boolean loopsForever() {
         return repeats == BankStep.Loop.FOREVER;
     }
