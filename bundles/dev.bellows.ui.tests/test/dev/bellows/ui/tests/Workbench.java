@@ -128,7 +128,9 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
         IProject project = ModProjects.holding(folder).orElseThrow();
         waitFor("the first check", () -> {
             Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
-            return SavedCheck.of(project).orElseThrow().getResult() != null;
+            return SavedCheck.of(project)
+                    .filter(check -> check.getResult() != null)
+                    .isPresent();
         });
         settle();
         return project;
