@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.IHandler;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -65,6 +66,13 @@ public final class CanvasCommands {
 
     public void add(String command, BooleanSupplier possible, Runnable action) {
         all.add(new Handler(command, possible, action));
+    }
+
+    public IHandler handlerOf(String command) {
+        return all.stream()
+                .filter(handler -> handler.command.equals(command))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The commands are handled while the canvas is the page that its editor shows. */

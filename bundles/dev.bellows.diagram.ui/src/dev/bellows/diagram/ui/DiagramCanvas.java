@@ -29,6 +29,7 @@ import org.eclipse.swt.widgets.Event;
 /** Shows a scene, and keeps what belongs to the view rather than to the file: the viewport and the selection. */
 public final class DiagramCanvas extends Canvas {
     private static final double WIRE_REACH_PIXELS = 5;
+    private static final double ROOM_AROUND_ADDED = 16;
 
     /** The keys that leave the canvas; it uses all others itself. */
     private static final int LEAVING =
@@ -148,6 +149,19 @@ public final class DiagramCanvas extends Canvas {
         } else if (!visible().contains(box)) {
             centreOn(box.centre());
         }
+    }
+
+    /** Selects nodes that were just added, and scrolls as little as it takes to show the first. */
+    public void selectAdded(List<String> ids) {
+        select(Selection.ofNodes(ids));
+        ids.stream().findFirst().flatMap(scene::node).ifPresent(node -> {
+            Box wanted = node.extent().grown(ROOM_AROUND_ADDED);
+            Box window = visible();
+            Point step = new Point(
+                    Math.min(wanted.x() - window.x(), Math.max(0, wanted.right() - window.right())),
+                    Math.min(wanted.y() - window.y(), Math.max(0, wanted.bottom() - window.bottom())));
+            centreOn(window.centre().plus(step));
+        });
     }
 
     /** Where something new goes: under the pointer, or else in the middle of the window. */

@@ -34,7 +34,7 @@ final class MouseInput {
         canvas.addListener(SWT.MouseMove, this::move);
         canvas.addListener(SWT.MouseUp, this::release);
         canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
-        canvas.addListener(SWT.MouseExit, _ -> pointer = Optional.empty());
+        canvas.addListener(SWT.MouseExit, _ -> leave());
         canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
         canvas.addListener(SWT.MouseHorizontalWheel, event -> pan(new Point(event.count * WHEEL_PIXELS, 0)));
         canvas.addListener(SWT.MenuDetect, this::beforeMenu);
@@ -58,8 +58,14 @@ final class MouseInput {
         return new Point(event.x, event.y);
     }
 
+    private void leave() {
+        pointer = Optional.empty();
+        canvas.setToolTipText("");
+    }
+
     private void press(Event event) {
         canvas.setFocus();
+        canvas.setToolTipText("");
         Point pixel = pixelOf(event);
         canvas.explain("", pixel);
         if (event.button == MIDDLE || event.button == LEFT && (event.stateMask & SWT.ALT) != 0) {

@@ -63,7 +63,7 @@ public final class DiagramView extends ViewPart {
         CanvasActions.addTo(commands, created);
         commands.setActive(true);
         created.onSelection(_ -> commands.refresh());
-        new CommandItems(getSite())
+        new CommandItems(getSite(), commands)
                 .add(getViewSite().getActionBars().getToolBarManager(), "arrange", "fit", "zoomOut", "zoomIn");
         EditorFollower following =
                 new EditorFollower(getSite().getPage(), this::startAfresh, () -> draw(PAUSE_MILLISECONDS));

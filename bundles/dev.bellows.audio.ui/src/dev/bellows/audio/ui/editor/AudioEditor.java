@@ -17,8 +17,6 @@ import dev.bellows.diagram.ui.editor.DiagramEditor;
 import dev.bellows.model.graph.Node;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.ui.mods.ModFile;
-import dev.bellows.ui.shell.UiThread;
-import dev.bellows.ui.shell.Views;
 import dev.bellows.ui.text.Colouring;
 import dev.bellows.ui.text.ResourceColouring;
 import java.util.ArrayList;
@@ -31,7 +29,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Widget;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The editor of {@code .acp}, {@code .sig} and {@code .afm} files. */
@@ -92,7 +89,7 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
     void add(BiFunction<GraphEditor, GraphDiagram, List<Node>> change) {
         List<String> ids = new ArrayList<>();
         tryEdit((editor, diagram) -> change.apply(editor, diagram).forEach(node -> ids.add(diagram.idOf(node))))
-                .ifPresentOrElse(this::explain, () -> canvas().select(Selection.ofNodes(ids)));
+                .ifPresentOrElse(this::explain, () -> canvas().selectAdded(ids));
     }
 
     /** Says on the canvas why something cannot be done. */
@@ -164,7 +161,6 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
         new SampleDrop(this).listen();
         canvas().onSelection(_ -> List.copyOf(listeners).forEach(Runnable::run));
         canvas().addDisposeListener(_ -> preview.stopAll());
-        UiThread.later(canvas(), () -> Views.reveal(getSite().getPage(), IPageLayout.ID_PROP_SHEET));
     }
 
     @Override

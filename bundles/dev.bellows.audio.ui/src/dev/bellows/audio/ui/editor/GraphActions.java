@@ -40,7 +40,7 @@ public record GraphActions(AudioEditor editor) {
         commands.add(CommandItems.idOf("group"), this::hasNodes, this::group);
         commands.add(STOP, editor.preview()::stopAll);
         commands.add(EXPORT, editor.preview()::export);
-        CommandItems items = new CommandItems(editor.getSite());
+        CommandItems items = new CommandItems(editor.getSite(), commands);
         items.add(toolBar, "play", STOP, EXPORT);
         items.add(menu, "play", STOP, EXPORT, "|", RENAME, "comment", "group", "|", CUT, COPY, PASTE);
     }

@@ -136,6 +136,7 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
             }
         });
         follower.start();
+        PropertiesCompanion.join(getSite().getPage());
     }
 
     @Override

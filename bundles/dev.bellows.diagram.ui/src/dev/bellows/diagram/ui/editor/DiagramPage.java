@@ -5,7 +5,6 @@ import dev.bellows.diagram.ui.CanvasCommands;
 import dev.bellows.diagram.ui.DiagramCanvas;
 import dev.bellows.diagram.ui.DiagramHost;
 import dev.bellows.ui.shell.UiThread;
-import java.util.Arrays;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
@@ -46,15 +45,14 @@ final class DiagramPage {
         canvas.addListener(SWT.FocusIn, _ -> UiThread.later(canvas, this::refresh));
     }
 
-    /** Asks the commands again whether they are possible. The platform updates only the buttons that have a key. */
+    /** Asks the commands again whether they are possible. */
     void refresh() {
         commands.refresh();
-        Arrays.stream(toolBar.getItems()).forEach(item -> item.update());
     }
 
     void contribute(DiagramEditor<?> editor) {
         CanvasActions.addTo(commands, canvas);
-        CommandItems items = new CommandItems(editor.getSite());
+        CommandItems items = new CommandItems(editor.getSite(), commands);
         MenuManager menu = new MenuManager();
         items.add(toolBar, "add", "arrange", "|", "fit", "zoomOut", "zoomIn", "|");
         items.add(menu, "add", "open", "connect", "disconnect", "ports", "|");

@@ -23,7 +23,6 @@ import dev.bellows.tasks.ui.simulator.SimulatorView;
 import dev.bellows.tasks.words.WordException;
 import dev.bellows.tasks.world.TaskLibrary;
 import dev.bellows.ui.mods.ModFile;
-import dev.bellows.ui.shell.UiThread;
 import dev.bellows.ui.shell.Views;
 import dev.bellows.ui.text.Colouring;
 import dev.bellows.ui.text.ResourceColouring;
@@ -38,7 +37,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Widget;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The editor of plans, and of the tasks in prefabs and layers. */
@@ -192,7 +190,6 @@ public final class TaskEditor extends DiagramEditor<@NonNull TaskDiagram> {
             lead().ifPresent(session::choose);
             List.copyOf(listeners).forEach(Runnable::run);
         });
-        UiThread.later(canvas(), () -> Views.reveal(getSite().getPage(), IPageLayout.ID_PROP_SHEET));
     }
 
     @Override

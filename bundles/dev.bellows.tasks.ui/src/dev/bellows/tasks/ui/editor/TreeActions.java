@@ -40,7 +40,7 @@ record TreeActions(TaskEditor editor) {
         commands.add(COPY, () -> !selected().isEmpty(), this::copy);
         commands.add(CUT, () -> !selected().isEmpty(), this::cut);
         commands.add(PASTE, this::paste);
-        CommandItems items = new CommandItems(editor.getSite());
+        CommandItems items = new CommandItems(editor.getSite(), commands);
         items.add(toolBar, SIMULATE);
         items.add(menu, UNNEST, SIMULATE, "|", CUT, COPY, PASTE);
         if (editor.isPlan()) {
