@@ -4,12 +4,17 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="dev.bellows.audio.ui.graph" name="Audio Graph" base-type="dev.bellows.ui.resource"
         file-extensions="acp,sig,afm"/>
+    <content-type id="dev.bellows.audio.ui.sample" name="Sound File" file-extensions="wav,snd"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.bellows.audio.ui.editor" name="Audio Editor" icon="icons/graph.svg" default="true"
         class="dev.bellows.audio.ui.editor.AudioEditor"
         contributorClass="dev.bellows.diagram.ui.editor.DiagramContributor">
       <contentTypeBinding contentTypeId="dev.bellows.audio.ui.graph"/>
+    </editor>
+    <editor id="dev.bellows.audio.ui.sample" name="Sound File Viewer" icon="icons/sample.svg" default="true"
+        class="dev.bellows.audio.ui.sample.SampleViewer">
+      <contentTypeBinding contentTypeId="dev.bellows.audio.ui.sample"/>
     </editor>
   </extension>
   <extension point="org.eclipse.ui.views">

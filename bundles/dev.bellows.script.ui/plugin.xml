@@ -257,11 +257,11 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="dev.bellows.script.ui.wizards" name="Mods and Scripts"/>
     <wizard id="dev.bellows.script.ui.newReforgerMod" name="Arma Reforger Mod" icon="icons/script.svg" category="dev.bellows.script.ui.wizards"
-        class="dev.bellows.script.ui.wizards.NewModWizard:REFORGER">
+        class="dev.bellows.script.ui.wizards.NewModWizard:REFORGER" project="true">
       <description>Makes a mod for Arma Reforger.</description>
     </wizard>
     <wizard id="dev.bellows.script.ui.newDayzMod" name="DayZ Mod" icon="icons/script.svg" category="dev.bellows.script.ui.wizards"
-        class="dev.bellows.script.ui.wizards.NewModWizard:DAYZ">
+        class="dev.bellows.script.ui.wizards.NewModWizard:DAYZ" project="true">
       <description>Makes a mod for DayZ.</description>
     </wizard>
     <wizard id="dev.bellows.script.ui.newClass" name="Script Class" icon="icons/class.svg" category="dev.bellows.script.ui.wizards"

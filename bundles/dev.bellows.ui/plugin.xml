@@ -5,7 +5,7 @@
     <product name="Bellows" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="Bellows"/>
       <property name="aboutText"
-          value="Bellows&#10;&#10;An IDE for Arma Reforger and DayZ mods. It checks, runs and debugs scripts, plays sounds and simulates tasks with no game running.&#10;&#10;MIT licence; NOTICE.md lists the libraries. Not affiliated with Bohemia Interactive."/>
+          value="Bellows&#10;An IDE for Arma Reforger and DayZ mods.&#10;&#10;MIT licence; NOTICE.md lists the libraries.&#10;Not affiliated with Bohemia Interactive."/>
       <property name="aboutImage" value="icons/bellows-large.svg"/>
       <property name="windowImages" value="icons/bellows.svg,icons/bellows-large.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
@@ -131,6 +131,11 @@
         pattern="org\.eclipse\.ui\.ide/.*(wizards\.new\.project|[sS]martImport|ui\.importer\.|ExternalProject|projectImport).*"/>
     <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
         pattern="org\.eclipse\.ui\.ide\.application/org\.eclipse\.ui\.resourcePerspective"/>
+    <!-- No version control is included, and scripts have no registers or memory to look at. -->
+    <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
+        pattern="org\.eclipse\.team\.ui/.*(Preferences|enabledModels|SynchronizeView|Perspective|ProjectSet\w+)"/>
+    <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
+        pattern="org\.eclipse\.debug\.ui/org\.eclipse\.debug\.ui\.(Register|Module|Memory)View"/>
     <!-- Kept out of lists, because Bellows has its own or no use for them. -->
     <activity id="dev.bellows.ui.platformViews" name="Plain Eclipse views"/>
     <activityPatternBinding activityId="dev.bellows.ui.platformViews"
@@ -198,20 +203,29 @@
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="dev.bellows.ui.text" name="Mod Text" base-type="org.eclipse.core.runtime.text"
-        describer="dev.bellows.ui.files.EncodingDescriber" file-extensions="cpp,hpp,cfg"/>
+        describer="dev.bellows.ui.files.EncodingDescriber"/>
+    <content-type id="dev.bellows.ui.config" name="DayZ Config" base-type="dev.bellows.ui.text"
+        file-extensions="cpp,hpp,cfg"/>
     <content-type id="dev.bellows.ui.resource" name="Enfusion Resource" base-type="dev.bellows.ui.text"
         file-extensions="et,ct,ent,layer,conf,meta,gproj,layout,emat,st,imageset"/>
   </extension>
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="dev.bellows.ui.binaryFiles" class="dev.bellows.ui.files.BinaryFiles"/>
+  </extension>
   <extension point="org.eclipse.ui.editors">
+    <editor id="dev.bellows.ui.binary" name="Binary File" icon="icons/object.svg"
+        class="dev.bellows.ui.files.BinaryNotice"/>
     <editorContentTypeBinding contentTypeId="dev.bellows.ui.text"
         editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="dev.bellows.ui.resource" class="dev.bellows.ui.text.ResourceColouring"/>
+    <presentationReconciler contentType="dev.bellows.ui.config" class="dev.bellows.ui.text.ConfigColouring"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="dev.bellows.ui.resource" class="dev.bellows.ui.text.Folding"/>
+    <foldingReconciler contentType="dev.bellows.ui.config" class="dev.bellows.ui.text.Folding"/>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="dev.bellows.ui.language" namespace="dev.bellows.ui" properties="language"

@@ -6,8 +6,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.preference.DirectoryFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.PathEditor;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 
 /** The preferences that say where games and dependencies lie. */
 public final class GameDataPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
@@ -17,6 +19,11 @@ public final class GameDataPage extends FieldEditorPreferencePage implements IWo
         setDescription("Mods are checked against their game and play its sounds. Games that Steam installed are found"
                 + " by themselves; name a folder here for another installation or for extracted data or scripts."
                 + " Bellows only reads these folders.");
+    }
+
+    public static void open(Shell parent) {
+        PreferencesUtil.createPreferenceDialogOn(parent, "dev.bellows.ui.gameData", null, null)
+                .open();
     }
 
     @Override

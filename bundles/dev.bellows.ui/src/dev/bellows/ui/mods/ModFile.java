@@ -15,11 +15,15 @@ import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
@@ -35,6 +39,28 @@ public record ModFile(Optional<OpenMod> mod, Path location) {
         return new ModFile(OpenMod.of(resource.getProject()), ModProjects.pathOf(resource));
     }
 
+    public static Optional<ModFile> of(IEditorInput input) {
+        if (input instanceof IFileEditorInput file) {
+            return Optional.of(of(file.getFile()));
+        }
+        if (!(input instanceof IURIEditorInput address)) {
+            return Optional.empty();
+        }
+        try {
+            IFileStore store = EFS.getStore(address.getURI());
+            return store instanceof LibraryStore library
+                    ? Optional.of(of(library))
+                    : Optional.ofNullable(store.toLocalFile(EFS.NONE, null))
+                            .map(file -> new ModFile(Optional.empty(), file.toPath()));
+        } catch (CoreException unknownFileSystem) {
+            return Optional.empty();
+        }
+    }
+
+    private static ModFile of(LibraryStore library) {
+        return new ModFile(OpenMod.of(library.project()), library.location());
+    }
+
     /** The file that a document of an editor shows. */
     public static Optional<ModFile> of(IDocument document) {
         ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
@@ -44,7 +70,7 @@ public record ModFile(Optional<OpenMod> mod, Path location) {
     public static Optional<ModFile> of(IFileBuffer buffer) {
         IFileStore store = buffer.getFileStore();
         if (store instanceof LibraryStore library) {
-            return Optional.of(new ModFile(OpenMod.of(library.project()), library.location()));
+            return Optional.of(of(library));
         }
         IPath path = buffer.getLocation();
         if (path != null && ResourcesPlugin.getWorkspace().getRoot().findMember(path) instanceof IFile file) {

@@ -35,6 +35,16 @@ public final class ScrolledForm {
         scroller.addListener(SWT.Resize, _ -> reflow());
     }
 
+    /** Gives it the wider margins of a page in the editor area. */
+    public ScrolledForm asPage() {
+        GridLayoutFactory.swtDefaults()
+                .numColumns(columns)
+                .margins(24, 18)
+                .spacing(8, 10)
+                .applyTo(body);
+        return this;
+    }
+
     public Control control() {
         return scroller;
     }

@@ -1,17 +1,21 @@
 package dev.bellows.ui.welcome;
 
+import dev.bellows.ui.library.GameDataPage;
 import dev.bellows.ui.mods.ModFile;
 import dev.bellows.ui.mods.OpenPathJob;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.statushandlers.StatusManager;
 
@@ -25,8 +29,7 @@ record Step(String title, String advice, Consumer<IWorkbenchPage> action) {
                         opening(example.resolve("Scripts/Game/Outpost/OUT_ThreatMeter.c"))),
                 new Step(
                         "Run a test",
-                        "Press Ctrl+F11 to run the tests of the script. Double-click a line's margin to stop there when"
-                                + " you debug.",
+                        "Ctrl+F11 runs the script's tests. To debug, double-click a line's number and press F11.",
                         opening(example.resolve("Scripts/Game/Tests/OUT_ThreatMeterTests.c"))),
                 new Step(
                         "Change and hear a sound",
@@ -34,7 +37,7 @@ record Step(String title, String advice, Consumer<IWorkbenchPage> action) {
                         opening(example.resolve("Sounds/Outpost.acp"))),
                 new Step(
                         "Simulate a mission",
-                        "Pick a player, take and finish tasks, and see who may do what.",
+                        "Press the green button above the diagram. Then pick a player, and take and finish tasks.",
                         opening(example.resolve("Missions/Outpost.tasks"))));
     }
 
@@ -43,17 +46,19 @@ record Step(String title, String advice, Consumer<IWorkbenchPage> action) {
                 new Step(
                         "Open a mod folder",
                         "A Reforger or DayZ mod, or a folder of several. No file is added to it.",
-                        running("dev.bellows.ui.openModFolder")),
+                        running("dev.bellows.ui.openModFolder", Map.of())),
                 new Step(
-                        "Start a new mod",
-                        "For either game, with its project file and a first script.",
-                        running(IWorkbenchCommandConstants.FILE_NEW)),
+                        "Start an Arma Reforger mod",
+                        "With its project file and a first script.",
+                        wizard("dev.bellows.script.ui.newReforgerMod")),
+                new Step(
+                        "Start a DayZ mod",
+                        "With its config.cpp and a first script.",
+                        wizard("dev.bellows.script.ui.newDayzMod")),
                 new Step(
                         "Point to the game's data",
                         "With it, every name and call is checked against the game. Steam installs are found for you.",
-                        page -> PreferencesUtil.createPreferenceDialogOn(
-                                        page.getWorkbenchWindow().getShell(), "dev.bellows.ui.gameData", null, null)
-                                .open()));
+                        page -> GameDataPage.open(page.getWorkbenchWindow().getShell())));
     }
 
     /** The manual lies two folders above the example, in a checkout and in a package. */
@@ -70,10 +75,19 @@ record Step(String title, String advice, Consumer<IWorkbenchPage> action) {
         return _ -> new OpenPathJob(file).schedule();
     }
 
-    private static Consumer<IWorkbenchPage> running(String command) {
+    private static Consumer<IWorkbenchPage> wizard(String id) {
+        return running(
+                IWorkbenchCommandConstants.FILE_NEW, Map.of(IWorkbenchCommandConstants.FILE_NEW_PARM_WIZARDID, id));
+    }
+
+    private static Consumer<IWorkbenchPage> running(String id, Map<String, String> parameters) {
         return page -> {
+            Command command =
+                    page.getWorkbenchWindow().getService(ICommandService.class).getCommand(id);
             try {
-                page.getWorkbenchWindow().getService(IHandlerService.class).executeCommand(command, null);
+                page.getWorkbenchWindow()
+                        .getService(IHandlerService.class)
+                        .executeCommand(ParameterizedCommand.generateCommand(command, parameters), null);
             } catch (CommandException e) {
                 StatusManager.getManager().handle(Status.error("The step cannot be started", e), StatusManager.SHOW);
             }

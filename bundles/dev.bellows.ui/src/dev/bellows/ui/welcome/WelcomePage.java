@@ -1,10 +1,10 @@
 package dev.bellows.ui.welcome;
 
 import dev.bellows.ui.shell.Icons;
+import dev.bellows.ui.shell.ReadOnlyEditor;
 import dev.bellows.ui.shell.ScrolledForm;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,22 +16,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.part.EditorPart;
 
 /** Two columns of first steps, in the editor area. */
-public final class WelcomePage extends EditorPart {
+public final class WelcomePage extends ReadOnlyEditor {
     static final String ID = "dev.bellows.ui.welcome";
 
     private final List<Link> links = new ArrayList<>();
-
-    @Override
-    @NonNullByDefault({})
-    public void init(IEditorSite site, IEditorInput input) {
-        setSite(site);
-        setInput(input);
-    }
 
     @Override
     @NonNullByDefault({})
@@ -95,21 +85,4 @@ public final class WelcomePage extends EditorPart {
     public void setFocus() {
         links.getFirst().setFocus();
     }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public void doSave(IProgressMonitor monitor) {}
-
-    @Override
-    public void doSaveAs() {}
 }

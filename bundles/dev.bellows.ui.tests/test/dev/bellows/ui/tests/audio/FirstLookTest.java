@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bellows.ui.tests.Hand;
+import dev.bellows.ui.tests.Screen;
 import dev.bellows.ui.tests.Workbench;
 import dev.bellows.ui.text.Ink;
 import java.util.Arrays;
@@ -13,10 +14,17 @@ import java.util.List;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -59,6 +67,44 @@ class FirstLookTest {
         waitFor(
                 "the unsaved error to go",
                 () -> markers(mod, IMarker.SEVERITY_ERROR).isEmpty());
+    }
+
+    @Test
+    void aSampleOpensWithItsFormatAndPlays() throws Exception {
+        workbench.open(workbench.openExample(), "Sounds/Samples/Outpost_Bell_01.wav");
+        waitFor("the button", () -> Screen.button("Play").isPresent());
+        assertTrue(Screen.visible(Label.class).stream()
+                .anyMatch(label -> label.getText().contains(" s, mono, ")));
+
+        Screen.button("Play").orElseThrow().notifyListeners(SWT.Selection, new Event());
+        waitFor("the bell", () -> Canvas.level() > -40);
+        waitFor("its end", () -> Canvas.level() < -80 && Screen.button("Play").isPresent());
+    }
+
+    @Test
+    void propertiesComeAndGoWithTheDiagramAndLeaveItsButtonsAlive() throws Exception {
+        IProject mod = workbench.openExample();
+        IWorkbenchPage page = Workbench.page();
+        Canvas canvas = Canvas.of(workbench.open(mod, "Sounds/Outpost.acp"));
+        waitFor("Properties", () -> page.findView(IPageLayout.ID_PROP_SHEET) != null);
+        canvas.editor()
+                .preview()
+                .toggle(canvas.node("SOUND_OUTPOST_GENERATOR_LP").id());
+        page.showView(IPageLayout.ID_PROP_SHEET);
+
+        ToolItem stop = Hand.find(canvas.editor().canvas().getParent(), ToolBar.class).stream()
+                .flatMap(bar -> Arrays.stream(bar.getItems()))
+                .filter(item -> String.valueOf(item.getToolTipText()).startsWith("Stop All (S)"))
+                .findFirst()
+                .orElseThrow();
+        assertTrue(stop.isEnabled());
+        stop.notifyListeners(SWT.Selection, new Event());
+        assertEquals(List.of(), canvas.editor().preview().playing());
+
+        workbench.open(mod, "addon.gproj");
+        waitFor("Properties to go", () -> page.findView(IPageLayout.ID_PROP_SHEET) == null);
+        page.activate(canvas.editor());
+        waitFor("Properties again", () -> page.findView(IPageLayout.ID_PROP_SHEET) != null);
     }
 
     private static boolean hasInk(StyledText text, String word, Ink ink) {

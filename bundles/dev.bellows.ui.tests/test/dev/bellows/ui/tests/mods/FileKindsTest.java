@@ -1,0 +1,73 @@
+package dev.bellows.ui.tests.mods;
+
+import static dev.bellows.ui.tests.Workbench.waitFor;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import dev.bellows.ui.tests.Screen;
+import dev.bellows.ui.tests.Workbench;
+import dev.bellows.ui.text.Ink;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** What a double-click shows for the files of a mod that are neither scripts nor diagrams. */
+class FileKindsTest {
+    @RegisterExtension
+    final Workbench workbench = new Workbench();
+
+    @Test
+    void onlyTextOpensInATextEditor() throws Exception {
+        Path folder = workbench.copyOfExample();
+        Files.write(folder.resolve("wall.edds"), new byte[] {'D', 'D', 'S', ' ', 124, 0, 0, 0, 7, 16, 0, 0});
+        Files.write(folder.resolve("wall.et"), new byte[] {'E', 'B', 'I', 'N', 1, 0, 0, 0});
+        Files.writeString(folder.resolve("pack.bat"), "echo packed", StandardCharsets.UTF_16);
+        IProject mod = workbench.openFolder(folder);
+
+        for (String name : List.of("wall.edds", "wall.et")) {
+            assertEquals(
+                    "dev.bellows.ui.binary", workbench.open(mod, name).getSite().getId());
+        }
+        assertInstanceOf(ITextEditor.class, workbench.open(mod, "pack.bat"));
+    }
+
+    @Test
+    void aConfigHasColoursAndAnOutline() throws Exception {
+        Path folder = Files.createDirectories(workbench.scratch().resolve("lamp"));
+        Files.writeString(folder.resolve("config.cpp"), """
+                class CfgPatches // of the mod {
+                {
+                    class Lamp { units[] = {"a}"}; };
+                };
+                class Light;
+                class Torch : Light { range = 2.5; };
+                """);
+        StyledText text = workbench
+                .open(workbench.openFolder(folder), "config.cpp")
+                .getAdapter(ITextViewer.class)
+                .getTextWidget();
+
+        Screen.awaitRow("Torch : Light");
+        Screen.awaitRow("CfgPatches");
+        awaitInk(text, "class", Ink.KEYWORD);
+        awaitInk(text, "of the mod", Ink.COMMENT);
+        awaitInk(text, "units", Ink.FIELD);
+        awaitInk(text, "a}", Ink.STRING);
+        awaitInk(text, "2.5", Ink.NUMBER);
+    }
+
+    private static void awaitInk(StyledText text, String word, Ink ink) throws Exception {
+        waitFor(word + " as " + ink, () -> {
+            StyleRange style = text.getStyleRangeAtOffset(text.getText().indexOf(word));
+            return style != null && ink.colour().equals(style.foreground);
+        });
+    }
+}
