@@ -8,7 +8,7 @@ class OUT_GarrisonTests : SCR_AutotestSuiteBase
 }
 
 [Test(suite: OUT_GarrisonTests)]
-class OUT_TheConfigFillsTheGarrison : SCR_AutotestCaseBase
+class OUT_TheConfigFillsTheGarrison : OUT_TestCase
 {
 	[TestStep(TestStage.Main)]
 	void Check()
@@ -22,7 +22,7 @@ class OUT_TheConfigFillsTheGarrison : SCR_AutotestCaseBase
 }
 
 [Test(suite: OUT_GarrisonTests)]
-class OUT_ASavedGarrisonLoadsAgain : SCR_AutotestCaseBase
+class OUT_ASavedGarrisonLoadsAgain : OUT_TestCase
 {
 	[TestStep(TestStage.Main)]
 	void Check()

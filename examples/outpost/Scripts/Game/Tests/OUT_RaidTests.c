@@ -9,7 +9,7 @@ class OUT_RaidTests : SCR_AutotestSuiteBase
 }
 
 //! Starts the raid anew for each test, with the cast of the plan.
-class OUT_RaidCase : SCR_AutotestCaseBase
+class OUT_RaidCase : OUT_TestCase
 {
 	protected static const int SAPPER = 2;
 	protected static const int BRAVO_LEAD = 3;

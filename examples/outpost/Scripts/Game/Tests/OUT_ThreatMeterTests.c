@@ -8,7 +8,7 @@ class OUT_ThreatMeterTests : SCR_AutotestSuiteBase
 }
 
 //! Gives each test a meter of its own.
-class OUT_ThreatMeterCase : SCR_AutotestCaseBase
+class OUT_ThreatMeterCase : OUT_TestCase
 {
 	protected ref OUT_ThreatMeter m_Meter;
 

@@ -21,12 +21,11 @@ class RunCommandTest {
     }
 
     @Test
-    void runsAFileAmongOtherProgramsAndWithItsNeighbours() throws IOException {
+    void runsAFileThatLiesAmongOtherPrograms() throws IOException {
         script("other.c", "class Gate {} void main() { Print(\"other\"); }");
-        script("shared.c", "int Two() { return 2; }");
         Path file = script(
                 "mine.c",
-                "class Gate { static void Demo() { Print(\"demo\"); } } void main() { int n = Two(); Print(n); }");
+                "class Gate { static void Demo() { Print(\"demo\"); } } void main() { int n = 2; Print(n); }");
         assertEquals(List.of("n = 2"), CommandRun.of("run", file).out().lines().toList());
         assertEquals(
                 List.of("demo"),

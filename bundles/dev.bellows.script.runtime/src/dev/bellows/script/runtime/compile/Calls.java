@@ -241,7 +241,7 @@ final class Calls {
                 : context.machine.type(holder instanceof Type.TypeValue value ? value.named() : holder);
         List<Routine> candidates = new ArrayList<>(owner == null ? List.of() : owner.methods(name));
         if (receiver == null) {
-            candidates.addAll(context.machine.functions(name));
+            candidates.addAll(context.machine.functions(name).reversed());
         }
         if (candidates.isEmpty()) {
             return Optional.empty();

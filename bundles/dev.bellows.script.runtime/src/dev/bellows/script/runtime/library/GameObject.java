@@ -27,6 +27,7 @@ final class GameObject {
 
     static void register(Natives natives) {
         GameObject object = new GameObject(natives.machine());
+        natives.define("GetGame", _ -> object.game());
         natives.variable("g_Game", object::game);
         natives.variable("g_ARGame", object::game);
         natives.whenNeeded(object::registerMethods, "ArmaReforgerScripted", "DayZGame", "CGame", "Game");

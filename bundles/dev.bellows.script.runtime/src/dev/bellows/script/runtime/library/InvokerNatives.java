@@ -2,7 +2,6 @@ package dev.bellows.script.runtime.library;
 
 import dev.bellows.script.runtime.machine.Callback;
 import dev.bellows.script.runtime.machine.Instance;
-import dev.bellows.script.runtime.machine.ScriptError;
 import dev.bellows.script.runtime.natives.NativeCall;
 import dev.bellows.script.runtime.natives.Natives;
 import java.util.ArrayDeque;
@@ -25,10 +24,12 @@ final class InvokerNatives {
     /** One insertion. */
     private static final class Listener {
         final Callback callback;
+        final boolean unique;
         boolean removed;
 
-        Listener(Callback callback) {
+        Listener(Callback callback, boolean unique) {
             this.callback = callback;
+            this.unique = unique;
         }
     }
 
@@ -99,11 +100,12 @@ final class InvokerNatives {
         if (!(call.value(0) instanceof Callback callback)) {
             return false;
         }
-        if ((call.integer(1) & UNIQUE) != 0 && !matching(call).isEmpty()) {
+        boolean unique = (call.integer(1) & UNIQUE) != 0;
+        if (matching(call).stream().anyMatch(other -> unique || other.unique)) {
             SystemNatives.complain(call, callback + " is already in this invoker");
             return false;
         }
-        Listener listener = new Listener(callback);
+        Listener listener = new Listener(callback, unique);
         own(call).listeners.add(listener);
         if ((call.integer(1) & IMMEDIATE) != 0) {
             own(call).rounds.forEach(round -> round.add(listener));
@@ -119,8 +121,9 @@ final class InvokerNatives {
         invoker.rounds.push(round);
         try {
             for (int i = 0; i < round.size(); i++) {
-                if (i > most) {
-                    throw new ScriptError("the calls of this invoker keep inserting others");
+                if (i == most) {
+                    SystemNatives.complain(call, "the calls of this invoker keep inserting others");
+                    break;
                 }
                 if (!round.get(i).removed && !round.get(i).callback.isStale()) {
                     round.get(i).callback.call(call.rest(0));

@@ -3,6 +3,7 @@ package dev.bellows.script.runtime.testing;
 import dev.bellows.script.index.Header;
 import dev.bellows.script.runtime.load.Scripts;
 import dev.bellows.script.runtime.machine.ArrayInstance;
+import dev.bellows.script.runtime.machine.Callback;
 import dev.bellows.script.runtime.machine.Instance;
 import dev.bellows.script.runtime.machine.Machine;
 import dev.bellows.script.runtime.machine.Routine;
@@ -80,7 +81,7 @@ final class Discovery {
                     () -> machine.translator()
                             .attributes(symbol, type -> isOneOf(type, "Test"))
                             .forEach(attribute -> marks.add(TestMark.of(symbol, attribute))));
-            TestMark mark = marks.isEmpty() ? new TestMark(symbol, NO_SUITE, 0, 1, 0, false) : marks.getFirst();
+            TestMark mark = marks.isEmpty() ? TestMark.plain(symbol, NO_SUITE) : marks.getFirst();
             if (filter.accepts(mark.suite(), symbol.name())) {
                 Subject suite = suites.computeIfAbsent(mark.suite(), this::suite);
                 unreadable
@@ -88,10 +89,43 @@ final class Discovery {
                         .ifPresent(error -> standIn(suite, mark).fault = Fault.of(error));
             }
         }
+        for (Unit unit : machine.program().isDayZ() ? scripts.own() : List.<Unit>of()) {
+            for (ClassLayer layer : machine.program().declaredIn(unit).classes()) {
+                boolean entity =
+                        layer.symbol().baseSymbol() instanceof ClassSymbol base && isOneOf(base, EntityTests.BASE);
+                if (entity && !layer.isModded() && filter.covers(scripts.fileOf(unit))) {
+                    suites.put(layer.symbol().name(), entitySuite(layer.symbol(), filter));
+                }
+            }
+        }
+        suites.values().removeIf(suite -> suite.tests.isEmpty());
         for (Subject suite : suites.values()) {
             suite.tests.sort(Comparator.comparingInt(test -> test.mark instanceof TestMark mark ? mark.order() : 0));
         }
         return List.copyOf(suites.values());
+    }
+
+    private Subject entitySuite(ClassSymbol type, TestFilter filter) {
+        Subject suite = Subject.of(machine.blank(machine.type("TestSuite")));
+        suite.name = type.name();
+        Optional<ScriptError> error = Steps.attempt(machine, () -> {
+            Instance entity = EntityTests.create(machine.type(type.type()));
+            for (String name : EntityTests.namesOf(entity)) {
+                Routine method = Machine.choose(entity.type().methods(name));
+                if (method == null) {
+                    throw new ScriptError(type + " has no method '" + name + "'");
+                }
+                if (filter.accepts(type.name(), name)) {
+
+                    standIn(suite, TestMark.plain(method.function().symbol(), type.name())).method =
+                            new Callback(method, entity);
+                }
+            }
+        });
+        if (error.isPresent() && filter.accepts(type.name(), type.name())) {
+            standIn(suite, TestMark.plain(type, type.name())).fault = Fault.of(error.get());
+        }
+        return suite;
     }
 
     private Subject suite(String name) {

@@ -1,6 +1,7 @@
 package dev.bellows.script.runtime.testing;
 
 import dev.bellows.script.runtime.load.Scripts;
+import dev.bellows.script.runtime.machine.Callback;
 import dev.bellows.script.runtime.machine.Location;
 import dev.bellows.script.runtime.machine.Machine;
 import dev.bellows.script.runtime.machine.RuntimeType;
@@ -154,6 +155,10 @@ public final class Harness {
     }
 
     private void runTest(Subject test) {
+        if (test.method instanceof Callback method) {
+            steps.runMethod(test, method);
+            return;
+        }
         TestMark mark = test.mark;
         int attempts = mark == null ? 1 : mark.attempts();
         do {

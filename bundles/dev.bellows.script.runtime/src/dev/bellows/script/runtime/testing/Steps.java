@@ -1,5 +1,6 @@
 package dev.bellows.script.runtime.testing;
 
+import dev.bellows.script.runtime.machine.Callback;
 import dev.bellows.script.runtime.machine.Instance;
 import dev.bellows.script.runtime.machine.Location;
 import dev.bellows.script.runtime.machine.Machine;
@@ -94,7 +95,11 @@ final class Steps {
             int standard = subject.mark instanceof TestMark mark ? mark.timeout() : 0;
             for (Step step : of(subject.object.type())) {
                 if (step.stage() == stage.ordinal()
-                        && !poll(subject, step.method(), step.timeout() > 0 ? step.timeout() : standard)) {
+                        && !poll(
+                                subject,
+                                step.method(),
+                                step.timeout() > 0 ? step.timeout() : standard,
+                                () -> !Boolean.FALSE.equals(machine.invoke(step.method(), subject.object)))) {
                     return false;
                 }
             }
@@ -114,18 +119,23 @@ final class Steps {
         });
     }
 
+    void runMethod(Subject test, Callback method) {
+        survives(test, () -> poll(test, method.routine(), 0, () -> EntityTests.poll(test, method)));
+    }
+
     private boolean survives(Subject subject, BooleanSupplier work) {
         AtomicBoolean fine = new AtomicBoolean();
         attempt(machine, () -> fine.set(work.getAsBoolean())).ifPresent(error -> fail(subject, error));
         return fine.get();
     }
 
-    private boolean poll(Subject subject, Routine method, int timeout) {
+    /** @param once runs the method, and says whether it is done */
+    private boolean poll(Subject subject, Routine method, int timeout, BooleanSupplier once) {
         Scheduler clock = machine.scheduler();
         long start = clock.now();
         AtomicBoolean done = new AtomicBoolean();
         while (true) {
-            guard(method, timeout, () -> done.set(!Boolean.FALSE.equals(machine.invoke(method, subject.object))));
+            guard(method, timeout, () -> done.set(once.getAsBoolean()));
             if (hasNewFailure(subject)) {
                 return false;
             }
@@ -136,7 +146,7 @@ final class Steps {
             if (clock.now() - start > (timeout > 0 ? timeout : PATIENCE)) {
                 String message = timeout > 0
                         ? overdue(method, timeout)
-                        : "timeout: " + method + " has not returned true in 10 minutes of the game's time";
+                        : "timeout: " + method + " has not finished in 10 minutes of the game's time";
                 Location place =
                         method.location(method.function().symbol().header().line());
                 throw new ScriptError(ScriptError.Cause.TIMEOUT, message).at(List.of(place));

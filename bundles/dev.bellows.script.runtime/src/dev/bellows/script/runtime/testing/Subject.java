@@ -1,5 +1,6 @@
 package dev.bellows.script.runtime.testing;
 
+import dev.bellows.script.runtime.machine.Callback;
 import dev.bellows.script.runtime.machine.Instance;
 import dev.bellows.script.runtime.machine.Location;
 import dev.bellows.script.runtime.machine.Peer;
@@ -21,6 +22,10 @@ final class Subject implements Peer {
 
     @Nullable
     TestMark mark;
+
+    /** For one of the {@link EntityTests}, its method. */
+    @Nullable
+    Callback method;
 
     /** The first that it met. */
     @Nullable

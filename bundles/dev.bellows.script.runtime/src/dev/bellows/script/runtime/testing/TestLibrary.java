@@ -48,6 +48,7 @@ public final class TestLibrary implements NativeLibrary {
         natives.whenNeeded(TestLibrary::registerSubjects, "TestBase", "TestSuite", "TestResultBase", "TestFailureBase");
         natives.whenNeeded(this::registerHarness, "TestHarness");
         natives.whenNeeded(Autotest::register, "SCR_AutotestSuiteBase");
+        natives.whenNeeded(EntityTests::register, EntityTests.BASE);
         natives.atQuit(() -> harness().begin(List.of()));
     }
 

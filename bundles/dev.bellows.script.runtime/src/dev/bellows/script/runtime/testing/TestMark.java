@@ -24,6 +24,10 @@ record TestMark(Symbol symbol, String suite, int timeout, int attempts, int orde
                 !attribute.type().name().equals("Test"));
     }
 
+    static TestMark plain(Symbol symbol, String suite) {
+        return new TestMark(symbol, suite, 0, 1, 0, false);
+    }
+
     static int timeoutOf(Instance attribute) {
         return Math.clamp(number(attribute, "TimeoutS") * 1000L + number(attribute, "TimeoutMs"), 0, Integer.MAX_VALUE);
     }

@@ -96,7 +96,27 @@ class TestHarness : Managed
 	proto static void GetTestTypes(notnull out array<typename> outTypes);
 }
 
-#ifndef DAYZ
+#ifdef DAYZ
+
+enum TFR { FAIL = -1, SUCCESS, PENDING }
+
+class TFResult
+{
+	TFR Result;
+
+	void TFResult(TFR result) { Result = result; }
+}
+
+class TestFramework
+{
+	proto void AddInitTest(string test);
+	proto void AddFrameTest(string test);
+	TFResult NTFR(TFR result) { return new TFResult(result); }
+	TFResult BTFR(bool result) { return NTFR(result - 1); }
+	TFResult CTFR() { return BTFR(true); }
+}
+
+#else
 
 class SCR_AutotestFailure : TestFailureBase
 {

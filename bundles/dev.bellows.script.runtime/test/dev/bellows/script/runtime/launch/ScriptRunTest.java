@@ -76,7 +76,8 @@ class ScriptRunTest {
             }
         });
         new Bench(root, dialect, "void main() {}").run(RunOptions.STANDARD, audit);
-        lacking.removeAll(List.of("Class.Cast", "Class.StaticType"));
+        // The translation does the first two itself, and the task library has the third.
+        lacking.removeAll(List.of("Class.Cast", "Class.StaticType", "Game.FindEntity"));
         assertEquals(dialect == Dialect.DAYZ ? List.of() : List.of("Class.GetSizeOf"), lacking);
     }
 

@@ -11,7 +11,7 @@ import org.eclipse.core.resources.IFile;
 /** The property {@code dev.bellows.script.runtime.ui.runs}: whether a resource offers a {@code script} or {@code tests}. */
 public final class Launchable extends PropertyTester {
     private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
-    private static final Pattern TEST = Pattern.compile("[\\[,]\\s*\\w*Test\\s*\\(");
+    private static final Pattern TEST = Pattern.compile("[\\[,]\\s*\\w*Test\\s*\\(|\\bAdd(Init|Frame)Test\\b");
 
     @Override
     public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
