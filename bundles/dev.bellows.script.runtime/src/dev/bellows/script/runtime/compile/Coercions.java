@@ -15,6 +15,7 @@ import dev.bellows.script.runtime.machine.ScriptError;
 import dev.bellows.script.runtime.machine.Values;
 import dev.bellows.script.runtime.machine.Vector3;
 import dev.bellows.script.symbols.ClassSymbol;
+import dev.bellows.script.symbols.ClassType;
 import dev.bellows.script.symbols.CoreTypes;
 import java.util.ArrayList;
 import java.util.List;
@@ -184,6 +185,10 @@ final class Coercions {
             return unboxed(value, wanted);
         }
         ClassSymbol target = wanted.symbol();
+        if (target != null && value.type().as(target) instanceof RuntimeType raised && !isLaidOutAlike(raised, wanted)) {
+            String message = value.type().type() + " cannot be used as " + wanted.type();
+            return new Operand(new Loads.Failure(ScriptError.Cause.DOES_NOT_COMPILE, message), wanted);
+        }
         CoreTypes core = context.machine.program().core();
         boolean safe = target == null
                 || target.isHandle()
@@ -191,6 +196,13 @@ final class Coercions {
                 || target == core.managed().symbol()
                 || target == core.root().symbol();
         return safe ? value.as(wanted) : narrowed(value, wanted);
+    }
+
+    /** Whether two instances of a template keep numbers in the same places. */
+    private static boolean isLaidOutAlike(RuntimeType one, RuntimeType other) {
+        return !(one.type() instanceof ClassType left && other.type() instanceof ClassType right)
+                || IntStream.range(0, right.arguments().size())
+                        .allMatch(i -> Kind.of(left.argument(i)).isNumber() == Kind.of(right.argument(i)).isNumber());
     }
 
     private static @Nullable Object noHandle(@Nullable Object address) {
