@@ -185,7 +185,8 @@ final class Coercions {
             return unboxed(value, wanted);
         }
         ClassSymbol target = wanted.symbol();
-        if (target != null && value.type().as(target) instanceof RuntimeType raised && !isLaidOutAlike(raised, wanted)) {
+        RuntimeType raised = target == null ? value.type() : value.type().as(target);
+        if (raised != null && !isLaidOutAlike(raised, wanted)) {
             String message = value.type().type() + " cannot be used as " + wanted.type();
             return new Operand(new Loads.Failure(ScriptError.Cause.DOES_NOT_COMPILE, message), wanted);
         }
@@ -198,11 +199,15 @@ final class Coercions {
         return safe ? value.as(wanted) : narrowed(value, wanted);
     }
 
-    /** Whether two instances of a template keep numbers in the same places. */
+    /** Whether two static arrays, or two instances of a template, keep numbers in the same places. */
     private static boolean isLaidOutAlike(RuntimeType one, RuntimeType other) {
+        if (Creations.isOwnArray(one) && Creations.isOwnArray(other)) {
+            return !other.element().kind().isNumber() || one.element().kind().isNumber();
+        }
         return !(one.type() instanceof ClassType left && other.type() instanceof ClassType right)
                 || IntStream.range(0, right.arguments().size())
-                        .allMatch(i -> Kind.of(left.argument(i)).isNumber() == Kind.of(right.argument(i)).isNumber());
+                        .allMatch(i -> Kind.of(left.argument(i)).isNumber()
+                                == Kind.of(right.argument(i)).isNumber());
     }
 
     private static @Nullable Object noHandle(@Nullable Object address) {

@@ -128,13 +128,24 @@ final class Expressions {
             Place place = once
                     ? context.places.target(assignment.getTarget(), actions)
                     : context.places.of(assignment.getTarget(), actions);
-            actions.add(assignment(assignment, place));
+            if (once && isElementOfStaticArray(assignment.getTarget()) && !Creations.isOwnArray(place.type())) {
+                // The value comes before the index, as in stack[top] = stack[top--] * stack[top].
+                actions.add(place.write(
+                        context.coercions.settled(converted(assignment.getValue(), place.type()), actions)));
+            } else {
+                actions.add(assignment(assignment, place));
+            }
             return Control.inOrder(actions);
         }
         return context.coercions.discarded(
                 expression instanceof Postfix postfix
                         ? step(postfix.getOperand(), postfix.getOperator(), false)
                         : operand(expression));
+    }
+
+    private boolean isElementOfStaticArray(Expression target) {
+        return target instanceof IndexAccess access
+                && context.typeOf(access.getReceiver()).isStaticArray();
     }
 
     private Action assignment(Assignment assignment, Place place) {
