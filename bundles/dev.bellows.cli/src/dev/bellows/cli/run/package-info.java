@@ -1,5 +1,9 @@
 /** The commands that run scripts: run, test and dap. */
-@NonNullByDefault
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package dev.bellows.cli.run;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -6,12 +6,14 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IDebugTarget;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
 
 /** The switch that says whether a script that fails stops in the debugger. */
+@NonNullByDefault({})
 public final class BreakOnError extends AbstractHandler implements IElementUpdater {
     private static final String NODE = "dev.bellows.script.runtime.ui";
     private static final String KEY = "breakOnError";

@@ -7,9 +7,11 @@ import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointsListener;
 import org.eclipse.debug.core.model.IBreakpoint;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 
 /** Draws the breakpoints of files that are no resources, whose editors show no markers. */
+@NonNullByDefault({})
 final class LibraryBreakpoints implements IBreakpointsListener {
     private LineMarks marks;
 

@@ -6,12 +6,14 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.ui.IDebugModelPresentation;
 import org.eclipse.debug.ui.IValueDetailListener;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 
 /** The labels of the model, and the editors of its sources. */
+@NonNullByDefault({})
 public final class Presentation extends LabelProvider implements IDebugModelPresentation {
     @Override
     public String getText(Object element) {

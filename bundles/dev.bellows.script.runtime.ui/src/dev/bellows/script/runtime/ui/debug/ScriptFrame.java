@@ -17,8 +17,10 @@ import org.eclipse.debug.core.model.IRegisterGroup;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.core.model.IVariable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A call of a stopped script. */
+@NonNullByDefault({})
 final class ScriptFrame extends Steerable implements IStackFrame {
     private StoppedFrame stopped;
     private IVariable[] variables;

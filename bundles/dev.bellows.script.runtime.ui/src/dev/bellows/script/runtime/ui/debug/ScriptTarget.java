@@ -19,8 +19,10 @@ import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IMemoryBlock;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IThread;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A run under the debugger. It keeps the debugger's breakpoints the same as the workbench's. */
+@NonNullByDefault({})
 public final class ScriptTarget extends Steerable implements IDebugTarget, IBreakpointManagerListener {
     static final String MODEL = "dev.bellows.script";
 

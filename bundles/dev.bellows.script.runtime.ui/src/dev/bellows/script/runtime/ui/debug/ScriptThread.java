@@ -9,13 +9,16 @@ import dev.bellows.ui.shell.UiThread;
 import dev.bellows.ui.shell.Views;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Whichever script thread is running; only one does at a time. */
+@NonNullByDefault({})
 final class ScriptThread extends Steerable implements IThread {
     private volatile Stop stop;
     private volatile boolean onStep;
@@ -110,6 +113,7 @@ final class ScriptThread extends Steerable implements IThread {
             return new IBreakpoint[0];
         }
         Location place = now.frames().getFirst().location();
-        return ScriptBreakpoint.at(place.file(), place.line()).stream().toArray(IBreakpoint[]::new);
+        return ScriptBreakpoint.at(Objects.requireNonNull(place.file()), place.line()).stream()
+                .toArray(IBreakpoint[]::new);
     }
 }

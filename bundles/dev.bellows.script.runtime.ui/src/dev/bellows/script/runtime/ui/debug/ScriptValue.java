@@ -3,8 +3,10 @@ package dev.bellows.script.runtime.ui.debug;
 import dev.bellows.script.runtime.debug.Shown;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The value of a variable or of an expression, as it was when it was asked for. */
+@NonNullByDefault({})
 final class ScriptValue extends ScriptElement implements IValue {
     private final ScriptFrame frame;
     private final Shown shown;

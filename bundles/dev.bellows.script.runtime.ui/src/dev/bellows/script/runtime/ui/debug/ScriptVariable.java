@@ -6,8 +6,10 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A variable, field or element. */
+@NonNullByDefault({})
 final class ScriptVariable extends ScriptElement implements IVariable {
     private final ScriptFrame frame;
     private final Shown shown;

@@ -5,8 +5,10 @@ import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.model.IStep;
 import org.eclipse.debug.core.model.ISuspendResume;
 import org.eclipse.debug.core.model.ITerminate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The target, its thread and its frames all steer the one run. */
+@NonNullByDefault({})
 abstract class Steerable extends ScriptElement implements ITerminate, ISuspendResume, IStep {
     Steerable(ScriptTarget target) {
         super(target);

@@ -2,8 +2,10 @@ package dev.bellows.script.runtime.ui.debug;
 
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.debug.ui.actions.IWatchExpressionFactoryAdapter;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Has the Watch command on a variable take its whole path. */
+@NonNullByDefault({})
 public final class WatchAdapter implements IAdapterFactory {
     @Override
     public <T> T getAdapter(Object variable, Class<T> wanted) {

@@ -11,8 +11,10 @@ import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IWatchExpressionDelegate;
 import org.eclipse.debug.core.model.IWatchExpressionListener;
 import org.eclipse.debug.core.model.IWatchExpressionResult;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Works out the expressions of the Expressions view. */
+@NonNullByDefault({})
 public final class Watching implements IWatchExpressionDelegate {
     private record Result(String text, IValue value, String[] errors) implements IWatchExpressionResult {
         @Override

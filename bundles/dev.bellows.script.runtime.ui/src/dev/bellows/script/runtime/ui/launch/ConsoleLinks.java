@@ -7,11 +7,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.debug.ui.console.IConsole;
 import org.eclipse.debug.ui.console.IConsoleLineTracker;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.ui.console.IHyperlink;
 
 /** Makes links of the places that a run's console names: in traces, and in errors. */
+@NonNullByDefault({})
 public final class ConsoleLinks implements IConsoleLineTracker {
     private static final Pattern PLACE =
             Pattern.compile("(?:^|at [^(]*\\()((?:[A-Za-z]:)?[/\\\\].*?\\.[cC]):(\\d{1,9})[:)]");

@@ -7,8 +7,10 @@ import java.util.regex.Pattern;
 import org.eclipse.core.expressions.PropertyTester;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The property {@code dev.bellows.script.runtime.ui.runs}: whether a resource offers a {@code script} or {@code tests}. */
+@NonNullByDefault({})
 public final class Launchable extends PropertyTester {
     private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
     private static final Pattern TEST = Pattern.compile("[\\[,]\\s*\\w*Test\\s*\\(|\\bAdd(Init|Frame)Test\\b");

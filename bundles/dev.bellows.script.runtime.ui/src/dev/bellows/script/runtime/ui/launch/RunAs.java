@@ -15,12 +15,14 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.ILaunchShortcut;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** The entries of Run As and Debug As. Its data in the extension is {@code script} or {@code tests}. */
+@NonNullByDefault({})
 public final class RunAs implements ILaunchShortcut, IExecutableExtension {
     private String kind = "script";
 

@@ -19,8 +19,10 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Starts a run. It takes place within the workbench's own process, on threads of its own. */
+@NonNullByDefault({})
 public final class ScriptLauncher extends LaunchConfigurationDelegate {
     @Override
     public boolean buildForLaunch(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {

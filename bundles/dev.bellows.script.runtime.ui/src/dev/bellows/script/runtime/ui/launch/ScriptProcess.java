@@ -18,8 +18,10 @@ import org.eclipse.debug.core.model.IFlushableStreamMonitor;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IStreamMonitor;
 import org.eclipse.debug.core.model.IStreamsProxy;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A run as the platform sees it: something that writes to a console and can be terminated. */
+@NonNullByDefault({})
 final class ScriptProcess extends PlatformObject implements IProcess, IStreamsProxy {
     static final String LAUNCHED = "dev.bellows.launched";
     private static final String TYPE = "dev.bellows.script";

@@ -1,5 +1,9 @@
-/**
- * Run As and Debug As: launch configurations, and runs as processes with a console.
- * It implements the platform's interfaces, which use null freely, so nothing is non-null by default.
- */
+/** Run As and Debug As: launch configurations, and runs as processes with a console. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package dev.bellows.script.runtime.ui.launch;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
@@ -17,6 +18,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Tints the lines of the open scripts by whether they ran. A file that has changed since the run shows nothing. */
+@NonNullByDefault({})
 final class CoverageMarks implements IDocumentListener {
     private static final String TYPE = "dev.bellows.script.runtime.ui.";
 

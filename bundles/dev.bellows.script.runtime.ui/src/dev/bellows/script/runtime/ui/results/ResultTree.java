@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -20,6 +21,7 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 
 /** The suites and tests of a session, and below them the covered files. A suite is its name. */
+@NonNullByDefault({})
 final class ResultTree extends LabelProvider
         implements ITreeContentProvider, DelegatingStyledCellLabelProvider.IStyledLabelProvider {
     /** The row that holds the covered files. */

@@ -23,6 +23,7 @@ import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
@@ -46,6 +47,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Shows the latest run of tests as it goes, and runs it or parts of it again. */
+@NonNullByDefault({})
 public final class ResultsView extends ViewPart {
     public static final String ID = "dev.bellows.script.runtime.ui.results";
     private static final Color GOOD = new Color(63, 166, 92);

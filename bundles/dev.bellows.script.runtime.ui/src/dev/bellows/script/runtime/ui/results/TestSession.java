@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** One run of tests: written by the thread that runs them, and read by the view. */
+@NonNullByDefault({})
 public final class TestSession implements TestListener {
     private final ILaunch launch;
     private final Path launched;

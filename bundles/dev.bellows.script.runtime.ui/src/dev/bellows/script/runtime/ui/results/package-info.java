@@ -1,5 +1,9 @@
-/**
- * The view of test results, and coverage in editors.
- * It implements the platform's interfaces, which use null freely, so nothing is non-null by default.
- */
+/** The view of test results, and coverage in editors. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package dev.bellows.script.runtime.ui.results;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
