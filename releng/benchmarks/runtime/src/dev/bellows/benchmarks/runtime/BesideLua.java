@@ -14,6 +14,9 @@ public final class BesideLua {
     /** Takes the launcher, the folder of the programs, and Lua's command. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path folder = Path.of(arguments[1]);
+        Timing start = Timing.median(
+                List.of(arguments[0], "run", folder.resolve("empty.c").toString()));
+        System.out.printf(Locale.ROOT, "%-12s Bellows %5.2f s%n", "empty", start.seconds());
         double logarithms = 0;
         for (String name : PROGRAMS) {
             Timing ours = Timing.median(

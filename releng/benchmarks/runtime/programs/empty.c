@@ -1,0 +1,2 @@
+// Only the start and the end of the process.
+void main() {}
