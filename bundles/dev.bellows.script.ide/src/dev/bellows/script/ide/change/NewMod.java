@@ -108,7 +108,7 @@ public record NewMod(Dialect dialect, String name, String tag) {
                 };
                 """.formatted(
                         module("game", "3_Game"), module("world", "4_World"), module("mission", "5_Mission")));
-        files.put("Scripts/3_Game/" + tag + "_Constants.c", "const string %TAG%_MOD_NAME = \"%NAME%\";\n");
+        files.put("Scripts/3_Game/" + tag + "_Constants.c", "const string %TAG%_TITLE = \"%NAME%\";\n");
         files.put("Scripts/4_World/" + tag + "_PlayerBase.c", "modded class PlayerBase\n{\n}\n");
         files.put("Scripts/5_Mission/" + tag + "_MissionServer.c", """
                 modded class MissionServer
@@ -116,7 +116,7 @@ public record NewMod(Dialect dialect, String name, String tag) {
                 \toverride void OnInit()
                 \t{
                 \t\tsuper.OnInit();
-                \t\tPrint(%TAG%_MOD_NAME + " is loaded");
+                \t\tPrint(%TAG%_TITLE + " is loaded");
                 \t}
                 }
                 """);
