@@ -183,6 +183,27 @@
     </viewerContentBinding>
   </extension>
 
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="dev.bellows.ui.renameMeta" name="Rename the .meta"
+        class="dev.bellows.ui.mods.MetaFollower$Rename">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+        </with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="dev.bellows.ui.moveMeta" name="Move the .meta"
+        class="dev.bellows.ui.mods.MetaFollower$Move">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+        </with>
+      </enablement>
+    </moveParticipant>
+  </extension>
+
   <extension id="mod" name="Mod" point="org.eclipse.core.resources.natures">
     <runtime>
       <run class="dev.bellows.ui.mods.ModNature"/>

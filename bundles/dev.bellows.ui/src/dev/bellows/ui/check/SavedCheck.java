@@ -4,6 +4,7 @@ import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.ProjectException;
+import dev.bellows.ui.library.GameFolders;
 import dev.bellows.ui.mods.ModProjects;
 import dev.bellows.ui.mods.OpenMod;
 import dev.bellows.ui.shell.JobProgress;
@@ -124,7 +125,7 @@ public final class SavedCheck extends Job {
         } catch (ProjectException e) {
             mod.forget();
             Path folder = ModProjects.pathOf(mod.resource());
-            return List.of(Diagnostic.about(folder, Severity.ERROR, "unreadable-project", e.getMessage()));
+            return List.of(Diagnostic.about(folder, Severity.ERROR, "unreadable-project", GameFolders.explain(e)));
         }
     }
 

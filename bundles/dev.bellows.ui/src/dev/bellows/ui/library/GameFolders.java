@@ -30,6 +30,11 @@ public final class GameFolders {
         return dialect.name().toLowerCase(Locale.ROOT) + "Folder";
     }
 
+    /** Why a path did not open, with the preference page in place of the command line's options. */
+    public static String explain(ProjectException failure) {
+        return failure.getMessage().replaceFirst("^--(game|with) ", "Preferences > Game Data names ");
+    }
+
     /** Opens a path with these folders. A game named in the mod's own settings goes first. */
     public static Project open(Path path) throws ProjectException {
         IPreferenceStore preferences = preferences();

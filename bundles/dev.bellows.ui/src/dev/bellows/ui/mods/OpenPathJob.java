@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -63,6 +64,10 @@ public final class OpenPathJob extends WorkspaceJob {
                 explorer.getCommonViewer().refresh(false);
                 explorer.selectReveal(new StructuredSelection(resource));
                 explorer.getCommonViewer().expandToLevel(resource, 1);
+                Tree tree = explorer.getCommonViewer().getTree();
+                if (resource instanceof IProject && tree.getSelectionCount() > 0) {
+                    tree.setTopItem(tree.getSelection()[0]);
+                }
             }
             if (resource instanceof IFile file) {
                 ModFile.of(file).show(page);

@@ -11,15 +11,26 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
+import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
+import org.eclipse.ltk.core.refactoring.RefactoringDescriptor;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
+import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** What a double-click shows for the files of a mod that are neither scripts nor diagrams. */
+/** How the workbench treats the files of a mod that are neither scripts nor diagrams. */
 class FileKindsTest {
     @RegisterExtension
     final Workbench workbench = new Workbench();
@@ -62,6 +73,32 @@ class FileKindsTest {
         awaitInk(text, "units", Ink.FIELD);
         awaitInk(text, "a}", Ink.STRING);
         awaitInk(text, "2.5", Ink.NUMBER);
+    }
+
+    @Test
+    void aRenamedAndMovedSampleKeepsItsMeta() throws Exception {
+        IProject mod = workbench.openExample();
+        IFile sample = mod.getFile("Sounds/Samples/Outpost_Bell_01.wav");
+        String meta = mod.getFile("Sounds/Samples/Outpost_Bell_01.wav.meta").readString();
+
+        RenameResourceDescriptor rename = new RenameResourceDescriptor();
+        rename.setResourcePath(sample.getFullPath());
+        rename.setNewName("Gong.wav");
+        perform(rename);
+        MoveResourcesDescriptor move = new MoveResourcesDescriptor();
+        move.setResourcesToMove(new IResource[] {mod.getFile("Sounds/Samples/Gong.wav")});
+        move.setDestination(mod.getFolder("Sounds"));
+        perform(move);
+
+        assertEquals(meta, mod.getFile("Sounds/Gong.wav.meta").readString());
+        Workbench.settle();
+        assertEquals(List.of(), Workbench.markers(mod, IMarker.SEVERITY_ERROR));
+    }
+
+    private static void perform(RefactoringDescriptor step) throws CoreException {
+        new PerformRefactoringOperation(
+                        step.createRefactoring(new RefactoringStatus()), CheckConditionsOperation.ALL_CONDITIONS)
+                .run(new NullProgressMonitor());
     }
 
     private static void awaitInk(StyledText text, String word, Ink ink) throws Exception {
