@@ -236,13 +236,19 @@ class LaunchTest {
     void aScriptPrintsToTheConsoleAndBreaksOnItsError() throws Exception {
         Path folder = Files.createDirectories(workbench.scratch().resolve("loose"));
         Files.writeString(
-                folder.resolve("demo.c"), "void main()\n{\n\tint few[2];\n\tPrint(\"začátek\");\n\tfew[2] = 1;\n}\n");
+                folder.resolve("demo.c"),
+                "void main()\n{\n\tint few[2]; for (int i; i < 9000; i++) few[0] = i;\n\tPrint(\"začátek\");\n\tfew[2] = 1;\n}\n");
         ILaunch launch =
                 launch("script", workbench.open(workbench.openFolder(folder), "demo.c"), ILaunchManager.DEBUG_MODE);
         IStackFrame frame = awaitStop(launch, 5);
         assertEquals(
                 "Stopped: index 2 is out of bounds: the array has 2 elements",
                 frame.getThread().getName());
+        assertEquals(
+                "8999",
+                variable(variable(frame.getVariables(), "few").getValue().getVariables(), "[0]")
+                        .getValue()
+                        .getValueString());
         frame.resume();
         TextConsole console = (TextConsole) DebugUITools.getConsole(launch.getProcesses()[0]);
         waitFor("the trace's link", () -> launch.isTerminated() && console.getHyperlinks().length == 1);
