@@ -111,9 +111,10 @@
     <excludeSources id="org.eclipse.ui.navigator.ProjectExplorer"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="dev.bellows.ui.message" name="Description" class="dev.bellows.ui.check.MessageColumn"/>
     <markerContentGenerator id="dev.bellows.ui.problems" name="Problems">
       <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
-      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="dev.bellows.ui.message"/>
       <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
       <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
       <markerFieldReference id="org.eclipse.ui.ide.pathField"/>
