@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="dev.bellows.platform.feature" label="Bellows Platform" version="0.1.0.qualifier" provider-name="Bellows">
   <description>The parts of the Eclipse Platform that the workbench needs at run time but no bundle requires.</description>
+  <!-- SLF4J needs it to resolve. It is never started, because it would read every bundle at each start. -->
   <plugin id="org.apache.aries.spifly.dynamic.bundle" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>

@@ -19,7 +19,7 @@ for start in first second third fourth; do
   window=''
   until [ -n "$window" ]; do
     sleep 0.1
-    window=$(xdotool search --onlyvisible --name 'OUT_ThreatMeter.c - Bellows' | head -n 1)
+    window=$(xdotool search --onlyvisible --name 'OUT_ThreatMeter.c - Bellows' 2>/dev/null | head -n 1)
   done
   while [ "$(cksum <"$script")" = "$before" ]; do
     xdotool key space ctrl+s

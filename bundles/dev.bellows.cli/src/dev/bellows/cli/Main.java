@@ -4,11 +4,14 @@ import dev.bellows.api.commands.Invocation;
 import dev.bellows.cli.terminal.CannotRunException;
 import dev.bellows.cli.terminal.ExitStatus;
 import dev.bellows.cli.terminal.Terminal;
+import dev.bellows.cli.workbench.WorkbenchLauncher;
 import dev.bellows.core.io.FileFailure;
 import dev.bellows.core.plugins.GuardedCommand;
 import dev.bellows.core.plugins.Plugins;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
@@ -36,6 +39,10 @@ public final class Main {
             Map<String, GuardedCommand> commands = GuardedCommand.all(Plugins.installed());
             List<String> words = List.of(arguments);
             GuardedCommand named = words.isEmpty() ? null : commands.get(words.getFirst());
+            if (named == null && opensWorkbench(words)) {
+                return new WorkbenchLauncher(terminal)
+                        .open(words.stream().findFirst().map(Path::of));
+            }
             if (named == null) {
                 CommandLine root = root(terminal);
                 commands.forEach((name, command) -> root.addSubcommand(name, listing(command)));
@@ -43,12 +50,24 @@ public final class Main {
             }
             Invocation invocation = new TerminalInvocation(terminal, words.subList(1, words.size()));
             return named.command() instanceof AnnotatedCommand ours ? ours.run(invocation) : named.run(invocation);
-        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
+        } catch (IOException
+                | InterruptedException
+                | RuntimeException
+                | VirtualMachineError
+                | LinkageError
+                | AssertionError failure) {
             return fail(failure, terminal);
         } finally {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    /** Whether the workbench can be started without first setting up the parser of options, which is slow. */
+    private static boolean opensWorkbench(List<String> words) {
+        return words.size() <= 1
+                && words.stream().allMatch(word -> !word.startsWith("-") && new File(word).exists())
+                && WorkbenchLauncher.hasDisplay();
     }
 
     static CommandLine root(Terminal terminal) {

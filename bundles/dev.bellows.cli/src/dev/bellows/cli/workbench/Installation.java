@@ -2,6 +2,7 @@ package dev.bellows.cli.workbench;
 
 import dev.bellows.cli.terminal.CannotRunException;
 import dev.bellows.core.io.ProductFolder;
+import dev.bellows.core.io.UserFolders;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -41,6 +42,7 @@ public record Installation(Path folder) {
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Bellows"));
         }
+        command.addAll(classArchive());
         command.add("-Dbellows.example="
                 + System.getenv()
                         .getOrDefault(
@@ -49,6 +51,16 @@ public record Installation(Path folder) {
         command.addAll(usersOptions());
         command.addAll(List.of("-jar", equinoxLauncher().toString(), "-data", workspace.toString()));
         return command;
+    }
+
+    /** Java records the workbench's classes when it first ends, and later starts map them. */
+    private static List<String> classArchive() {
+        try {
+            Path archive = Files.createDirectories(UserFolders.cache()).resolve("workbench.jsa");
+            return List.of("-XX:+AutoCreateSharedArchive", "-XX:SharedArchiveFile=" + archive, "-Xlog:cds*=off");
+        } catch (IOException noCache) {
+            return List.of();
+        }
     }
 
     private Path equinoxLauncher() throws IOException {
