@@ -23,6 +23,7 @@ public final class Playback {
     private final PlaybackListener listener;
     private final Set<String> told = ConcurrentHashMap.newKeySet();
     private final CompletableFuture<Playback> end = new CompletableFuture<>();
+    private volatile boolean finished;
     private volatile Performance performance;
 
     Playback(Stage stage, EventPlan plan, Scene scene, long seed, boolean staysArmed, PlaybackListener listener) {
@@ -64,7 +65,7 @@ public final class Playback {
     }
 
     public boolean isFinished() {
-        return end.isDone();
+        return finished;
     }
 
     /** Waits for the end, for at most so long, and tells whether it came. */
@@ -113,6 +114,8 @@ public final class Playback {
     void finish() {
         try {
             performance.troubles().forEach(this::warnOnce);
+            // Before the listener, which may ask.
+            finished = true;
             listener.finished();
         } finally {
             end.complete(this);

@@ -130,6 +130,24 @@ class PlayerTest extends PatchTest {
     }
 
     @Test
+    void whoeverHearsOfTheEndFindsItFinished() throws Exception {
+        Playback[] playback = new Playback[1];
+        boolean[] finished = {false};
+        playback[0] = player.play(patch.plan(patch.sound(patch.tone(700, "time 10"))), scene, new PlaybackListener() {
+            @Override
+            public void finished() {
+                finished[0] = playback[0].isFinished();
+            }
+
+            @Override
+            public void warn(String message) {}
+        });
+        devices.pull(2560);
+        assertTrue(playback[0].awaitEnd(PATIENCE));
+        assertTrue(finished[0]);
+    }
+
+    @Test
     void withNoDeviceItRefuses() {
         devices.present = false;
         assertThrows(NoDeviceException.class, () -> play(patch.level(1)));
