@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
@@ -67,6 +68,12 @@ class LaunchTest {
         for (ScriptBreakpoint breakpoint : ScriptBreakpoint.all()) {
             breakpoint.delete();
         }
+        // The Debug view labels launches in the background, and logs an error if their configuration is gone.
+        Workbench.page().hideView(Workbench.page().findViewReference("org.eclipse.debug.ui.DebugView"));
+        waitFor(
+                "the labels",
+                () -> Arrays.stream(Job.getJobManager().find(null))
+                        .noneMatch(job -> job.getClass().getName().contains("ElementLabelProvider")));
         for (ILaunchConfiguration stored : launches.getLaunchConfigurations()) {
             stored.delete();
         }
