@@ -1,11 +1,11 @@
 package dev.bellows.json;
 
 import dev.bellows.core.io.Progress;
+import dev.bellows.core.plugins.Plugins;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.json.check.Binding;
 import dev.bellows.json.classes.ScriptClasses;
 import dev.bellows.json.classes.Target;
-import dev.bellows.json.plugin.JsonPlugin;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
@@ -117,8 +117,7 @@ public final class Workshop {
     public List<String> run(String script) throws Exception {
         write("Main.c", script);
         List<String> lines = new ArrayList<>();
-        Ending ending = new ScriptRun(
-                        project(), RunOptions.STANDARD, scripts(), List.of(new JsonPlugin()), Progress.NONE)
+        Ending ending = new ScriptRun(project(), RunOptions.STANDARD, scripts(), Plugins.installed(), Progress.NONE)
                 .run("main", new Output() {
                     @Override
                     public void print(String line) {

@@ -1,14 +1,16 @@
 package dev.bellows.json.natives;
 
 import dev.bellows.json.classes.Lineage;
+import dev.bellows.resource.project.Project;
 import dev.bellows.script.runtime.natives.LibraryScript;
+import dev.bellows.script.runtime.natives.MachineLibrary;
 import dev.bellows.script.runtime.natives.Natives;
+import java.util.List;
 
 /** The natives of the three JSON mechanisms, and their declarations for runs without game data. */
-public final class JsonLibrary {
-    private JsonLibrary() {}
-
-    public static void register(Natives natives) {
+public final class JsonLibrary implements MachineLibrary {
+    @Override
+    public void register(Natives natives) {
         Session session = new Session(natives);
         natives.whenNeeded(_ -> new StructNatives(session).register(), Lineage.STRUCT);
         natives.whenNeeded(_ -> new SerializerNatives(session).register(), "JsonSerializer", "JsonFileLoader");
@@ -16,7 +18,10 @@ public final class JsonLibrary {
         natives.whenNeeded(_ -> new ContainerNatives(session).register(), ContainerNatives.classes());
     }
 
-    public static LibraryScript standIns() {
-        return LibraryScript.standIn("json.c", LibraryScript.textOf(JsonLibrary.class, "json.c"));
+    @Override
+    public List<LibraryScript> scripts(Project project) {
+        return project.hasGameScripts()
+                ? List.of()
+                : List.of(LibraryScript.standIn("json.c", LibraryScript.textOf(JsonLibrary.class, "json.c")));
     }
 }

@@ -1,6 +1,11 @@
 package dev.bellows.script.runtime;
 
+import dev.bellows.api.Plugin;
+import dev.bellows.api.natives.NativeLibrary;
 import dev.bellows.core.io.Progress;
+import dev.bellows.core.plugins.Contribution;
+import dev.bellows.core.plugins.Origin;
+import dev.bellows.core.plugins.Plugins;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectOptions;
@@ -10,7 +15,7 @@ import dev.bellows.script.runtime.launch.Goal;
 import dev.bellows.script.runtime.launch.PlainReport;
 import dev.bellows.script.runtime.launch.RunOptions;
 import dev.bellows.script.runtime.launch.ScriptRun;
-import dev.bellows.script.runtime.natives.NativeLibrary;
+import dev.bellows.script.runtime.library.StandardNatives;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +60,16 @@ public final class Bench {
 
     public ScriptRun prepare(RunOptions how, NativeLibrary... libraries) throws IOException {
         ScriptChecker checker = new ScriptChecker(new IndexCache(root.resolve("cache")));
-        return new ScriptRun(Project.open(folder, options), how, checker, List.of(libraries), Progress.NONE);
+        Plugin added = new Plugin() {
+            @Override
+            public List<NativeLibrary> natives() {
+                return List.of(libraries);
+            }
+        };
+        Plugins plugins = new Plugins(List.of(
+                new Contribution<>(new Origin("org.example", "1"), added),
+                new Contribution<>(new Origin("dev.bellows.script.runtime", "1"), new StandardNatives())));
+        return new ScriptRun(Project.open(folder, options), how, checker, plugins, Progress.NONE);
     }
 
     /** All that a run prints, with files named without their folders. */

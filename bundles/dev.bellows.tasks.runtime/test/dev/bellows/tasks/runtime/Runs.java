@@ -1,6 +1,11 @@
 package dev.bellows.tasks.runtime;
 
+import dev.bellows.api.Plugin;
+import dev.bellows.api.natives.NativeLibrary;
 import dev.bellows.core.io.Progress;
+import dev.bellows.core.plugins.Contribution;
+import dev.bellows.core.plugins.Origin;
+import dev.bellows.core.plugins.Plugins;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.resource.project.ProjectOptions;
@@ -11,14 +16,13 @@ import dev.bellows.script.runtime.launch.RunOptions;
 import dev.bellows.script.runtime.launch.ScriptRun;
 import dev.bellows.script.runtime.machine.Output;
 import dev.bellows.script.runtime.machine.ScriptError;
-import dev.bellows.script.runtime.natives.NativeLibrary;
+import dev.bellows.script.runtime.natives.MachineLibrary;
 import dev.bellows.testing.TestFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Runs scripts in a copy of the example mod. */
 record Runs(Path mod) {
@@ -31,13 +35,19 @@ record Runs(Path mod) {
     }
 
     /** With the game's scripts if the property {@code bellows.game} names their folder. */
-    ScriptRun prepare(NativeLibrary... others) throws ProjectException {
+    ScriptRun prepare(MachineLibrary... libraries) throws ProjectException {
         String game = System.getProperty("bellows.game", "");
         Project project = Project.open(
                 mod, game.isEmpty() ? ProjectOptions.ISOLATED : ProjectOptions.ISOLATED.withGame(Path.of(game)));
-        List<NativeLibrary> libraries =
-                Stream.concat(Stream.of(new TaskRuntime()), Stream.of(others)).toList();
-        return new ScriptRun(project, RunOptions.STANDARD, new ScriptChecker(), libraries, Progress.NONE);
+        Plugin added = new Plugin() {
+            @Override
+            public List<NativeLibrary> natives() {
+                return List.of(libraries);
+            }
+        };
+        List<Contribution<Plugin>> plugins = new ArrayList<>(Plugins.installed().plugins());
+        plugins.add(new Contribution<>(new Origin("org.example", "1"), added));
+        return new ScriptRun(project, RunOptions.STANDARD, new ScriptChecker(), new Plugins(plugins), Progress.NONE);
     }
 
     /** What a function prints, followed by its faults and leaks. */

@@ -8,7 +8,6 @@ import dev.bellows.script.check.ScriptChecker;
 import dev.bellows.script.index.ParameterInfo;
 import dev.bellows.script.runtime.compile.Linker;
 import dev.bellows.script.runtime.compile.Observer;
-import dev.bellows.script.runtime.library.CoreLibrary;
 import dev.bellows.script.runtime.load.Scripts;
 import dev.bellows.script.runtime.machine.Machine;
 import dev.bellows.script.runtime.machine.Output;
@@ -16,12 +15,11 @@ import dev.bellows.script.runtime.machine.Scheduler;
 import dev.bellows.script.runtime.machine.ScriptError;
 import dev.bellows.script.runtime.machine.Watchdog;
 import dev.bellows.script.runtime.natives.LibraryScript;
-import dev.bellows.script.runtime.natives.NativeLibrary;
 import dev.bellows.script.runtime.natives.Natives;
 import dev.bellows.script.runtime.natives.ScratchFolder;
 import dev.bellows.script.runtime.plugin.PluginNatives;
+import dev.bellows.script.runtime.testing.Harness;
 import dev.bellows.script.runtime.testing.TestFilter;
-import dev.bellows.script.runtime.testing.TestLibrary;
 import dev.bellows.script.runtime.testing.TestListener;
 import dev.bellows.script.runtime.testing.Transcript;
 import dev.bellows.script.symbols.ClassType;
@@ -47,8 +45,7 @@ public final class ScriptRun {
     private final Project project;
     private final Scripts scripts;
     private final RunOptions options;
-    private final List<NativeLibrary> libraries = new ArrayList<>();
-    private final TestLibrary testing;
+    private final List<PluginNatives> libraries;
     private final List<Observer> observers = new ArrayList<>();
     private volatile @Nullable Machine running;
     private volatile boolean cancelled;
@@ -57,26 +54,18 @@ public final class ScriptRun {
 
     /** Reads the declarations of all scripts, with the natives of the installed plug-ins. */
     public ScriptRun(Project project, RunOptions options, Progress progress) {
-        this(project, options, new ScriptChecker(), installed(), progress);
+        this(project, options, new ScriptChecker(), Plugins.installed(), progress);
     }
 
-    /** @param others the libraries besides Bellows' own, over which they win */
-    public ScriptRun(
-            Project project, RunOptions options, ScriptChecker checker, List<NativeLibrary> others, Progress progress) {
+    /** @param plugins those whose natives the scripts can call */
+    public ScriptRun(Project project, RunOptions options, ScriptChecker checker, Plugins plugins, Progress progress) {
         this.project = project;
         this.options = options;
-        this.testing = new TestLibrary(!project.hasGameScripts());
-        libraries.addAll(others);
-        libraries.add(new CoreLibrary(options.seed(), !project.hasGameScripts()));
-        libraries.add(testing);
+        this.libraries = PluginNatives.of(plugins);
         List<LibraryScript> brought = libraries.stream()
                 .flatMap(library -> library.scripts(project).stream())
                 .toList();
         this.scripts = new Scripts(project.defining(FLAG), checker, brought, progress);
-    }
-
-    public static List<NativeLibrary> installed() {
-        return PluginNatives.of(Plugins.installed());
     }
 
     public Project project() {
@@ -120,7 +109,8 @@ public final class ScriptRun {
         refuse(() -> scripts.own().contains(unit) ? scripts.errorsIn(unit) : List.of());
         return perform(
                 output,
-                (machine, watchdog) -> watchdog.guard(() -> {
+                (natives, watchdog) -> watchdog.guard(() -> {
+                    Machine machine = natives.machine();
                     machine.holding(() -> machine.invoke(machine.routine(function), null));
                     machine.scheduler().drain();
                 }));
@@ -130,7 +120,8 @@ public final class ScriptRun {
     public Ending test(TestFilter filter, TestListener listener) throws CannotStartException {
         refuse(scripts::syntaxErrors);
         Transcript transcript = new Transcript(listener);
-        return perform(transcript, (_, _) -> testing.harness().runAll(filter, transcript));
+        return perform(
+                transcript, (natives, _) -> natives.service(Harness.class).runAll(filter, transcript));
     }
 
     private void refuse(Supplier<List<Diagnostic>> search) throws CannotStartException {
@@ -168,7 +159,7 @@ public final class ScriptRun {
     }
 
     /** Scripts run on a thread of their own, whose stack has room for them. */
-    private Ending perform(Output output, BiConsumer<Machine, Watchdog> work) {
+    private Ending perform(Output output, BiConsumer<Natives, Watchdog> work) {
         FutureTask<Ending> task = new FutureTask<>(() -> live(output, work));
         Thread.ofPlatform()
                 .name("Script")
@@ -186,9 +177,9 @@ public final class ScriptRun {
         }
     }
 
-    private Ending live(Output output, BiConsumer<Machine, Watchdog> work) {
-        Natives natives =
-                new Natives(new Machine(scripts.program(), output), new ScratchFolder(options.scratch()), project);
+    private Ending live(Output output, BiConsumer<Natives, Watchdog> work) {
+        Natives natives = new Natives(
+                new Machine(scripts.program(), output), new ScratchFolder(options.scratch()), project, options.seed());
         Machine machine = natives.machine();
         machine.link(new Linker(scripts, natives, observers), halt);
         Watchdog watchdog = new Watchdog(machine, options.timeout());
@@ -201,10 +192,10 @@ public final class ScriptRun {
         }
         try {
             Optional<ScriptError> error = machine.attempt(() -> {
-                testing.prepare(machine, scripts, watchdog);
+                natives.offer(Harness.class, new Harness(machine, scripts, watchdog));
                 libraries.forEach(library -> library.register(natives));
                 watchdog.guard(() -> Startup.load(machine));
-                work.accept(machine, watchdog);
+                work.accept(natives, watchdog);
             });
             if (error.isPresent()) {
                 return new Ending(error, List.of());

@@ -1,28 +1,21 @@
 package dev.bellows.script.runtime.library;
 
-import dev.bellows.resource.project.Dialect;
+import dev.bellows.resource.project.Project;
 import dev.bellows.script.runtime.natives.LibraryScript;
-import dev.bellows.script.runtime.natives.NativeLibrary;
+import dev.bellows.script.runtime.natives.MachineLibrary;
 import dev.bellows.script.runtime.natives.Natives;
 import java.util.List;
 
 /** The natives that Bellows itself supplies, and their declarations for runs without game data. */
-public final class CoreLibrary implements NativeLibrary {
-    private final int seed;
-    private final boolean withoutGame;
-
-    public CoreLibrary(int seed, boolean withoutGame) {
-        this.seed = seed;
-        this.withoutGame = withoutGame;
-    }
-
+final class CoreLibrary implements MachineLibrary {
     @Override
     public void register(Natives natives) {
         natives.whenNeeded(StringNatives::register, "string", "ResourceName");
         natives.whenNeeded(NumberNatives::register, "int", "float", "bool");
         natives.whenNeeded(VectorNatives::register, "vector");
         natives.whenNeeded(MathNatives::register, "Math");
-        natives.whenNeeded(all -> new RandomNatives(seed).register(all), "Math", "RandomGenerator", "array", "vector");
+        natives.whenNeeded(
+                all -> new RandomNatives(all.seed()).register(all), "Math", "RandomGenerator", "array", "vector");
         natives.whenNeeded(MatrixNatives::register, "Math3D");
         natives.whenNeeded(GeometryNatives::register, "Math3D");
         natives.whenNeeded(ColorNatives::register, "Color");
@@ -39,9 +32,9 @@ public final class CoreLibrary implements NativeLibrary {
     }
 
     @Override
-    public List<LibraryScript> scripts(Dialect dialect) {
-        return withoutGame
-                ? List.of(LibraryScript.standIn("library.c", LibraryScript.textOf(CoreLibrary.class, "library.c")))
-                : List.of();
+    public List<LibraryScript> scripts(Project project) {
+        return project.hasGameScripts()
+                ? List.of()
+                : List.of(LibraryScript.standIn("library.c", LibraryScript.textOf(CoreLibrary.class, "library.c")));
     }
 }

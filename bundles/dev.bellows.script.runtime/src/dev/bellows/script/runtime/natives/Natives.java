@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -34,9 +35,12 @@ public final class Natives {
     private final List<Runnable> quittings = new ArrayList<>();
     private final ScratchFolder scratch;
     private final Project project;
+    private final int seed;
+    private final Map<Class<?>, Object> services = new HashMap<>();
 
-    public Natives(Machine machine, ScratchFolder scratch, Project project) {
+    public Natives(Machine machine, ScratchFolder scratch, Project project, int seed) {
         this.project = project;
+        this.seed = seed;
         this.machine = machine;
         this.scratch = scratch;
         endings.add(scratch::removeIfTemporary);
@@ -45,6 +49,21 @@ public final class Natives {
     /** The mods whose scripts run, with their other files. */
     public Project project() {
         return project;
+    }
+
+    /** The seed of all random numbers. */
+    public int seed() {
+        return seed;
+    }
+
+    /** Offers a part of the run to the libraries, before they are registered. */
+    public <S> void offer(Class<S> type, S service) {
+        services.put(type, service);
+    }
+
+    /** What {@link #offer} was given. */
+    public <S> S service(Class<S> type) {
+        return type.cast(Objects.requireNonNull(services.get(type), type.getName()));
     }
 
     /** Where the files of scripts lie. */

@@ -3,6 +3,7 @@ package dev.bellows.script.runtime.plugin;
 import dev.bellows.api.Plugin;
 import dev.bellows.api.natives.NativeException;
 import dev.bellows.api.natives.NativeFunction;
+import dev.bellows.api.natives.NativeLibrary;
 import dev.bellows.api.script.Script;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.plugins.Contribution;
@@ -10,13 +11,15 @@ import dev.bellows.core.plugins.Origin;
 import dev.bellows.core.plugins.Plugins;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.project.Dialect;
+import dev.bellows.resource.project.Project;
 import dev.bellows.script.runtime.machine.ScriptError;
 import dev.bellows.script.runtime.natives.LibraryScript;
+import dev.bellows.script.runtime.natives.MachineLibrary;
 import dev.bellows.script.runtime.natives.NativeCall;
-import dev.bellows.script.runtime.natives.NativeLibrary;
 import dev.bellows.script.runtime.natives.Natives;
 import dev.bellows.script.syntax.ScriptParser;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,37 +29,42 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A plug-in's library. A native that throws stops its script, or fails its test, with the plug-in's name. */
-public final class PluginNatives implements NativeLibrary {
+public final class PluginNatives {
     private final Plugins plugins;
     private final Origin origin;
-    private final dev.bellows.api.natives.NativeLibrary library;
+    private final NativeLibrary library;
 
-    private PluginNatives(Plugins plugins, Contribution<dev.bellows.api.natives.NativeLibrary> added) {
+    private PluginNatives(Plugins plugins, Contribution<NativeLibrary> added) {
         this.plugins = plugins;
         this.origin = added.origin();
         this.library = added.value();
     }
 
-    /** The libraries of the plug-in API, and then those of our own plug-ins, which reach into the machine. */
-    public static List<NativeLibrary> of(Plugins plugins) {
-        List<NativeLibrary> all = new ArrayList<>();
-        plugins.all(Plugin::natives).forEach(added -> all.add(new PluginNatives(plugins, added)));
-        for (Contribution<Plugin> plugin : plugins.plugins()) {
-            if (plugin.value() instanceof NativeLibrary ours) {
-                all.add(ours);
-            }
-        }
-        return all;
+    /** All libraries, in the order in which they win: those of others, and then our own. */
+    public static List<PluginNatives> of(Plugins plugins) {
+        return plugins.<NativeLibrary>all(Plugin::natives).stream()
+                .sorted(Comparator.comparing(added -> added.origin().isOurs()))
+                .map(added -> new PluginNatives(plugins, added))
+                .toList();
     }
 
-    @Override
     public void register(Natives natives) {
         ask(() -> Map.copyOf(library.functions()), Map.<String, NativeFunction>of())
                 .forEach((name, function) -> natives.define(name, call -> run(name, function, call)));
+        if (library instanceof MachineLibrary close) {
+            close.register(natives);
+        }
     }
 
-    @Override
-    public List<LibraryScript> scripts(Dialect dialect) {
+    public List<LibraryScript> scripts(Project project) {
+        List<LibraryScript> scripts = new ArrayList<>(declarations(project.dialect()));
+        if (library instanceof MachineLibrary close) {
+            scripts.addAll(close.scripts(project));
+        }
+        return scripts;
+    }
+
+    private List<LibraryScript> declarations(Dialect dialect) {
         Script.Game game = dialect == Dialect.DAYZ ? Script.Game.DAYZ : Script.Game.REFORGER;
         String text = ask(() -> Objects.requireNonNull(library.declarations(game)), "");
         if (text.isBlank()) {

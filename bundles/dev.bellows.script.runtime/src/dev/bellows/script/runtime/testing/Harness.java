@@ -39,7 +39,7 @@ public final class Harness {
     private boolean running;
     private boolean finished;
 
-    Harness(Machine machine, Scripts scripts, Watchdog watchdog) {
+    public Harness(Machine machine, Scripts scripts, Watchdog watchdog) {
         this.machine = machine;
         this.scripts = scripts;
         this.watchdog = watchdog;

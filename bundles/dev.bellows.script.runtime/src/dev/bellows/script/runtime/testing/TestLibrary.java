@@ -1,55 +1,36 @@
 package dev.bellows.script.runtime.testing;
 
-import dev.bellows.resource.project.Dialect;
-import dev.bellows.script.runtime.load.Scripts;
+import dev.bellows.resource.project.Project;
 import dev.bellows.script.runtime.machine.ArrayInstance;
 import dev.bellows.script.runtime.machine.Instance;
 import dev.bellows.script.runtime.machine.Machine;
 import dev.bellows.script.runtime.machine.ScriptError;
 import dev.bellows.script.runtime.machine.Utf8;
-import dev.bellows.script.runtime.machine.Watchdog;
 import dev.bellows.script.runtime.natives.LibraryScript;
+import dev.bellows.script.runtime.natives.MachineLibrary;
 import dev.bellows.script.runtime.natives.NativeCall;
-import dev.bellows.script.runtime.natives.NativeLibrary;
 import dev.bellows.script.runtime.natives.Natives;
 import dev.bellows.script.symbols.ClassSymbol;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** The natives of the test framework in all its forms, and its declarations for runs without game data. */
-public final class TestLibrary implements NativeLibrary {
-    private final boolean withoutGame;
-    private @Nullable Harness harness;
-
-    public TestLibrary(boolean withoutGame) {
-        this.withoutGame = withoutGame;
-    }
-
-    /** To be called before {@link #register}. */
-    public void prepare(Machine machine, Scripts scripts, Watchdog watchdog) {
-        harness = new Harness(machine, scripts, watchdog);
-    }
-
-    public Harness harness() {
-        return Objects.requireNonNull(harness);
-    }
-
+public final class TestLibrary implements MachineLibrary {
     @Override
-    public List<LibraryScript> scripts(Dialect dialect) {
-        return withoutGame
-                ? List.of(LibraryScript.standIn("testing.c", LibraryScript.textOf(TestLibrary.class, "testing.c")))
-                : List.of();
+    public List<LibraryScript> scripts(Project project) {
+        return project.hasGameScripts()
+                ? List.of()
+                : List.of(LibraryScript.standIn("testing.c", LibraryScript.textOf(TestLibrary.class, "testing.c")));
     }
 
     @Override
     public void register(Natives natives) {
         natives.whenNeeded(TestLibrary::registerSubjects, "TestBase", "TestSuite", "TestResultBase", "TestFailureBase");
-        natives.whenNeeded(this::registerHarness, "TestHarness");
+        natives.whenNeeded(TestLibrary::registerHarness, "TestHarness");
         natives.whenNeeded(Autotest::register, "SCR_AutotestSuiteBase");
         natives.whenNeeded(EntityTests::register, EntityTests.BASE);
-        natives.atQuit(() -> harness().begin(List.of()));
+        natives.atQuit(() -> natives.service(Harness.class).begin(List.of()));
     }
 
     private static Subject own(NativeCall call) {
@@ -85,9 +66,9 @@ public final class TestLibrary implements NativeLibrary {
         }
     }
 
-    private void registerHarness(Natives natives) {
+    private static void registerHarness(Natives natives) {
         Machine machine = natives.machine();
-        Harness own = harness();
+        Harness own = natives.service(Harness.class);
         natives.procedure(
                 "TestHarness.Begin",
                 call -> own.begin(

@@ -5,9 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.bellows.resource.project.Dialect;
+import dev.bellows.resource.project.Project;
 import dev.bellows.script.runtime.Bench;
 import dev.bellows.script.runtime.natives.LibraryScript;
-import dev.bellows.script.runtime.natives.NativeLibrary;
+import dev.bellows.script.runtime.natives.MachineLibrary;
 import dev.bellows.script.runtime.natives.Natives;
 import dev.bellows.script.symbols.Declared;
 import dev.bellows.script.symbols.Unit;
@@ -38,7 +39,7 @@ class ScriptRunTest {
 
     @Test
     void aLibrarySuppliesNativesAndTheirDeclarations() throws IOException {
-        NativeLibrary radio = new NativeLibrary() {
+        MachineLibrary radio = new MachineLibrary() {
             @Override
             public void register(Natives natives) {
                 natives.define("Radio.Ask", call -> {
@@ -48,7 +49,7 @@ class ScriptRunTest {
             }
 
             @Override
-            public List<LibraryScript> scripts(Dialect dialect) {
+            public List<LibraryScript> scripts(Project project) {
                 return List.of(LibraryScript.standIn(
                         "radio.c", "class Radio { proto static int Ask(Class who, out void kind); }"));
             }
@@ -64,7 +65,7 @@ class ScriptRunTest {
     @EnumSource(Dialect.class)
     void allThatIsDeclaredWithoutAGameHasItsNative(Dialect dialect) throws IOException {
         List<String> lacking = new ArrayList<>();
-        NativeLibrary audit = natives -> natives.atQuit(() -> {
+        MachineLibrary audit = natives -> natives.atQuit(() -> {
             for (Unit unit : natives.machine().program().units()) {
                 Declared declared = natives.machine().program().declaredIn(unit);
                 Stream.concat(
