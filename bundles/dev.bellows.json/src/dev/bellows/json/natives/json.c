@@ -1,7 +1,5 @@
 // The JSON classes for runs without game data. Those of Reforger have both their names: before 1.7 and since.
 
-class NonSerialized {}
-
 enum EJsonApiError
 {
 	ETJSON_UNKNOWN,

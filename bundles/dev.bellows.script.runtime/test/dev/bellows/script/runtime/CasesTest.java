@@ -51,6 +51,11 @@ class CasesTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> formulas() {
+        return cases("formulas.txt");
+    }
+
+    @TestFactory
     Stream<DynamicTest> faults() {
         return cases("faults.txt");
     }

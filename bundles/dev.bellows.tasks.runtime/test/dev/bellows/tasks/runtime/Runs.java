@@ -46,7 +46,7 @@ record Runs(Path mod) {
             }
         };
         List<Contribution<Plugin>> plugins = new ArrayList<>(Plugins.installed().plugins());
-        plugins.add(new Contribution<>(new Origin("org.example", "1"), added));
+        plugins.add(new Contribution<>(new Origin("dev.bellows.tasks.runtime", "1"), added));
         return new ScriptRun(project, RunOptions.STANDARD, new ScriptChecker(), new Plugins(plugins), Progress.NONE);
     }
 

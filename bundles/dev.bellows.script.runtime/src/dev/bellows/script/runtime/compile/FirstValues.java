@@ -145,13 +145,12 @@ final class FirstValues {
                             context -> context.expressions.operand(item.getValue(), type)),
                     null);
         }
-        if (owner != null && owner.isEnum()) {
+        boolean engines = unit.isBuiltIn() || unit.origin() == Unit.Origin.GAME;
+        if (owner != null && owner.isEnum() && (!engines || linker.natives().firstValue(name) == null)) {
             return successor(variable, owner);
         }
         Supplier<Object> supplied = linker.natives().firstValue(name);
-        if (supplied == null
-                && variable.has(Modifier.CONST)
-                && (unit.isBuiltIn() || unit.origin() == Unit.Origin.GAME)) {
+        if (supplied == null && variable.has(Modifier.CONST) && engines) {
             throw Linker.missingConstant(name);
         }
         return supplied == null ? null : supplied.get();
@@ -161,10 +160,23 @@ final class FirstValues {
     private int successor(VariableSymbol item, RuntimeType owner) {
         List<Field> items = owner.fields();
         int index = items.indexOf(owner.field(item));
-        if (index == 0 || !items.get(index - 1).owner().isEnum()) {
-            return 0;
+        boolean flags = hasFlags(owner);
+        if (index == 0) {
+            return flags ? 1 : 0;
         }
-        return linker.machine().global(items.get(index - 1)).bits() + 1;
+        int before = linker.machine().global(items.get(index - 1)).bits();
+        return flags ? before << 1 : before + 1;
+    }
+
+    private static boolean hasFlags(@Nullable RuntimeType type) {
+        return type != null
+                && type.symbol() instanceof ClassSymbol symbol
+                && (symbol.layers().stream()
+                                .anyMatch(layer -> layer.info()
+                                        .header()
+                                        .attribute("EnumBitFlag")
+                                        .isPresent())
+                        || hasFlags(type.base()));
     }
 
     Global staticLocal(Variable variable, RuntimeType type, Context function) {

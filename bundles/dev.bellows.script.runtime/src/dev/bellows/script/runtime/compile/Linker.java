@@ -41,7 +41,11 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Linker implements Translator {
     /** The parameters that DayZ's engine writes to although they are not marked so. */
     private static final Set<String> UNMARKED_OUTPUTS = Set.of(
-            "FGets.var", "ReadFile.param_array", "ParseStringEx.token", "JsonSerializer.ReadFromString.variable_in");
+            "FGets.var",
+            "Serializer.Read.value_in",
+            "ReadFile.param_array",
+            "ParseStringEx.token",
+            "JsonSerializer.ReadFromString.variable_in");
 
     private final Machine machine;
     private final Scripts scripts;

@@ -110,11 +110,7 @@ final class Inspector {
 
     private static String itemName(int number, RuntimeType type) {
         List<String> names = new ArrayList<>();
-        type.machine()
-                .attempt(() -> type.fields().stream()
-                        .filter(item -> item.owner().isEnum()
-                                && type.machine().global(item).bits() == number)
-                        .forEach(item -> names.add(item.name())));
+        type.machine().attempt(() -> type.nameOf(number).ifPresent(names::add));
         return names.isEmpty() ? Integer.toString(number) : names.getFirst() + " (" + number + ")";
     }
 

@@ -89,7 +89,7 @@ final class ColorNatives {
         return argb >>> (index == 3 ? 24 : 16 - 8 * index) & 0xff;
     }
 
-    private static float[] parts(Instance color) {
+    static float[] parts(Instance color) {
         return color.peer(float[].class, () -> new float[4]);
     }
 
@@ -101,7 +101,7 @@ final class ColorNatives {
         return i -> operation.applyAsDouble(own(call)[i], parts(call.object(0))[i]);
     }
 
-    private static void fill(float[] parts, IntToDoubleFunction value) {
+    static void fill(float[] parts, IntToDoubleFunction value) {
         for (int i = 0; i < parts.length; i++) {
             parts[i] = (float) value.applyAsDouble(i);
         }

@@ -7,17 +7,18 @@ import dev.bellows.script.runtime.natives.Natives;
 import java.util.List;
 
 /** The natives that Bellows itself supplies, and their declarations for runs without game data. */
-final class CoreLibrary implements MachineLibrary {
+public final class CoreLibrary implements MachineLibrary {
     @Override
     public void register(Natives natives) {
         natives.whenNeeded(StringNatives::register, "string", "ResourceName");
         natives.whenNeeded(NumberNatives::register, "int", "float", "bool");
         natives.whenNeeded(VectorNatives::register, "vector");
-        natives.whenNeeded(MathNatives::register, "Math");
+        natives.whenNeeded(MathNatives::register, "Math", "Math2D");
         natives.whenNeeded(
                 all -> new RandomNatives(all.seed()).register(all), "Math", "RandomGenerator", "array", "vector");
         natives.whenNeeded(MatrixNatives::register, "Math3D");
-        natives.whenNeeded(GeometryNatives::register, "Math3D");
+        natives.whenNeeded(CurveNatives::register, "Math3D", "LegacyCurve", "CurveFloat", "CurveVector", "CurveColor");
+        natives.whenNeeded(UuidNatives::register, "UUID");
         natives.whenNeeded(ColorNatives::register, "Color");
         natives.whenNeeded(ArrayNatives::register, "array", "set", "StaticArray");
         natives.whenNeeded(MapNatives::register, "map");
@@ -25,10 +26,12 @@ final class CoreLibrary implements MachineLibrary {
                 TypeNatives::register, "Class", "Managed", "typename", "EnScript", "ScriptModule", "pointer");
         natives.whenNeeded(InvokerNatives::register, "ScriptInvoker", "ScriptInvokerBase", "ScriptCaller");
         natives.whenNeeded(CallQueue::register, "ScriptCallQueue");
-        natives.whenNeeded(FileNatives::register, "FileIO", "FileHandle", "FilePath");
+        natives.whenNeeded(FileNatives::register, "FileIO", "FileHandle", "ParseHandle");
+        natives.whenNeeded(SerializerNatives::register, "Serializer", "FileSerializer");
         natives.whenNeeded(SystemNatives::register, "Debug", "System");
         GlobalNatives.register(natives);
         GameObject.register(natives);
+        EngineFlags.register(natives);
     }
 
     @Override

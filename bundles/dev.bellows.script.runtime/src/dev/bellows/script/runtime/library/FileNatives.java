@@ -2,13 +2,9 @@ package dev.bellows.script.runtime.library;
 
 import dev.bellows.core.io.FileFailure;
 import dev.bellows.script.runtime.machine.ArrayInstance;
-import dev.bellows.script.runtime.machine.Callback;
-import dev.bellows.script.runtime.machine.Field;
 import dev.bellows.script.runtime.machine.Instance;
 import dev.bellows.script.runtime.machine.Kind;
-import dev.bellows.script.runtime.machine.Machine;
 import dev.bellows.script.runtime.machine.ScriptError;
-import dev.bellows.script.runtime.machine.Utf8;
 import dev.bellows.script.runtime.natives.NativeCall;
 import dev.bellows.script.runtime.natives.Natives;
 import java.io.IOException;
@@ -20,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Files, all within the scratch folder. What the games answer with false or null does so here too. */
@@ -39,7 +34,7 @@ final class FileNatives {
     private final Natives natives;
     private final Set<OpenFile> open = new HashSet<>();
 
-    private FileNatives(Natives natives) {
+    FileNatives(Natives natives) {
         this.natives = natives;
         natives.atEnd(() -> List.copyOf(open).forEach(OpenFile::close));
     }
@@ -48,7 +43,13 @@ final class FileNatives {
         FileNatives files = new FileNatives(natives);
         files.folder("FileIO.");
         natives.define("FileIO.FileExists", call -> Files.exists(files.path(call, 0)));
-        natives.define("FileIO.FindFiles", files::find);
+        ListingNatives.register(natives);
+        natives.procedure("ParseHandle.EndParse", call -> opened(call.self()).ifPresent(OpenFile::close));
+        files.access("ParseHandle.ParseLine", (file, call) -> {
+            List<String> words = Tokens.words(file.line(call.integer(0)));
+            call.array(1).replaceAll(words);
+            return words.size();
+        });
         natives.procedure("FileHandle.Close", call -> opened(call.self()).ifPresent(OpenFile::close));
         natives.define("FileHandle.IsOpen", call -> opened(call.self()).isPresent());
         files.access("FileHandle.IsEOF", (file, _) -> file.position() >= file.length());
@@ -75,13 +76,15 @@ final class FileNatives {
             }
             return count;
         });
-        PathNatives.register(natives);
     }
 
     static void registerDayZ(Natives natives) {
         FileNatives files = new FileNatives(natives);
         files.folder("");
         natives.procedure("CloseFile", call -> opened(call.value(0)).ifPresent(OpenFile::close));
+        ListingNatives.registerDayZ(natives);
+        natives.procedure("EndParse", call -> opened(call.value(0)).ifPresent(OpenFile::close));
+        files.access("ParseLine", (file, call) -> Tokens.fill(file.line(call.integer(1)), call.array(2)));
         files.access("FPrint", (file, call) -> file.write(call.text(1), -1));
         files.access("FPrintln", (file, call) -> file.write(call.text(1) + "\r\n", -1));
         files.access("ReadFile", FileNatives::readRaw);
@@ -89,7 +92,8 @@ final class FileNatives {
     }
 
     private void folder(String owner) {
-        natives.define(owner + "OpenFile", this::open);
+        natives.define(owner + "OpenFile", call -> handle(call, call.item(1)));
+        natives.define(owner + "BeginParse", call -> handle(call, "READ"));
         natives.define(owner + "FileExist", call -> Files.exists(path(call, 0)));
         change(owner + "MakeDirectory", call -> Files.createDirectories(path(call, 0)));
         change(owner + "DeleteFile", call -> Files.delete(path(call, 0)));
@@ -131,35 +135,23 @@ final class FileNatives {
         });
     }
 
-    private @Nullable Object open(NativeCall call) {
-        Machine machine = call.machine();
-        Object mode = machine.call(machine.type("typename"), "EnumToString", machine.type("FileMode"), call.value(1));
-        try {
-            OpenFile file = new OpenFile(path(call, 0), !"READ".equals(mode), "APPEND".equals(mode), open);
-            Instance handle = machine.blank(call.routine().result());
-            handle.peer(OpenFile.class, () -> file);
-            return handle;
-        } catch (IOException _) {
+    private @Nullable Object handle(NativeCall call, String mode) {
+        OpenFile file = open(call, mode);
+        if (file == null) {
             return null;
         }
+        Instance handle = call.machine().blank(call.routine().result());
+        handle.peer(OpenFile.class, () -> file);
+        return handle;
     }
 
-    private boolean find(NativeCall call) {
-        String folder = call.text(1).matches(".*[/:]|") ? call.text(1) : call.text(1) + "/";
-        Field directory = call.machine().type("FileAttribute").field("DIRECTORY");
-        try (Stream<Path> listed = Files.list(path(call, 1))) {
-            for (Path file : listed.sorted().toList()) {
-                String name = Utf8.encode(file.getFileName().toString());
-                if (name.endsWith(call.text(2))) {
-                    int attributes = directory != null && Files.isDirectory(file)
-                            ? call.machine().global(directory).bits()
-                            : 0;
-                    call.required(0, Callback.class).call(folder + name, attributes);
-                }
-            }
-            return true;
+    /** The file that the first argument names, or null if it cannot be opened. */
+    @Nullable
+    OpenFile open(NativeCall call, String mode) {
+        try {
+            return new OpenFile(path(call, 0), !mode.equals("READ"), mode.equals("APPEND"), open);
         } catch (IOException _) {
-            return false;
+            return null;
         }
     }
 

@@ -1,8 +1,12 @@
 package dev.bellows.script.runtime.library;
 
+import dev.bellows.script.runtime.formulas.Polygon;
+import dev.bellows.script.runtime.machine.RuntimeType;
 import dev.bellows.script.runtime.machine.Values;
 import dev.bellows.script.runtime.machine.Vector3;
+import dev.bellows.script.runtime.natives.NativeCall;
 import dev.bellows.script.runtime.natives.Natives;
+import java.util.Locale;
 import java.util.function.IntBinaryOperator;
 
 /** {@code Math}, but for its random numbers. */
@@ -23,6 +27,7 @@ final class MathNatives {
         math.constants();
         math.common();
         math.ranges();
+        natives.define("Math2D.TriangleWindingXZ", MathNatives::winding);
         if (natives.machine().program().isDayZ()) {
             math.dayZ();
         }
@@ -123,6 +128,16 @@ final class MathNatives {
             Vector3 below = call.vector(1).minus(call.vector(2));
             return above.x() >= 0 && above.z() >= 0 && below.x() >= 0 && below.z() >= 0;
         });
+    }
+
+    /** The games spell the items differently, and have them in different orders. */
+    private static int winding(NativeCall call) {
+        double turn = Polygon.turn(call.vector(0), call.vector(1), call.vector(2));
+        String item = turn > 0 ? "CounterClockwise" : turn < 0 ? "Clockwise" : "Invalid";
+        RuntimeType order = call.routine().result();
+        return order.valueOf(item)
+                .or(() -> order.valueOf(item.toUpperCase(Locale.ROOT)))
+                .orElseThrow();
     }
 
     /** Into the range from {@code low} up to but without {@code high}. */

@@ -45,6 +45,11 @@ final class MatrixNatives {
             Vector3 forward = call.vector(0);
             write(call, 1, Rotations.matrix(new Vector3(Rotations.yaw(forward), Rotations.pitch(forward), 0)));
         });
+        natives.procedure("Math3D.MatrixFromUpVec", call -> {
+            Vector3 up = call.vector(0).normalized();
+            Vector3 forward = (Math.abs(up.x()) < 0.999f ? Vector3.RIGHT : Vector3.UP.times(-up.x())).cross(up);
+            write(call, 1, Rotations.looking(forward, up));
+        });
         natives.procedure("Math3D.MatrixCopy", call -> Stores.Elements.copy(call.array(1), call.array(0)));
         natives.procedure("Math3D.MatrixNormalize", call -> changeAxes(call, Vector3::normalized));
         natives.procedure("Math3D.MatrixScale", call -> changeAxes(call, axis -> axis.times(call.number(1))));
@@ -58,6 +63,15 @@ final class MatrixNatives {
         natives.procedure("Math3D.QuatIdentity", call -> write(call, 0, new float[] {0, 0, 0, 1}));
         natives.procedure("Math3D.QuatCopy", call -> write(call, 1, readQuaternion(call, 0)));
         natives.define("Math3D.QuatDot", call -> Rotations.dot(readQuaternion(call, 0), readQuaternion(call, 1)));
+        natives.define("Math3D.QuatAngle", call ->
+                (float) (2 * Rotations.arc(readQuaternion(call, 0), readQuaternion(call, 1))));
+        natives.procedure(
+                "Math3D.QuatRotateTowards",
+                call -> write(
+                        call,
+                        0,
+                        Rotations.towards(
+                                readQuaternion(call, 1), readQuaternion(call, 2), Math.toRadians(call.number(3)))));
         natives.define("Math3D.QuatNorm", call -> norm(call, 0));
         natives.define("Math3D.QuatLength", call -> (float) Math.sqrt(norm(call, 0)));
         natives.define("Math3D.QuatNormalize", call -> {

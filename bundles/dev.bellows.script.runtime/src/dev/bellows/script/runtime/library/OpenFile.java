@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class OpenFile implements Peer {
     private final RandomAccessFile file;
     private final Set<OpenFile> open;
+    private int linesRead;
 
     /** @param open the files that are to be closed when the run ends, which this joins */
     OpenFile(Path path, boolean writes, boolean appends, Set<OpenFile> open) throws IOException {
@@ -49,6 +50,20 @@ final class OpenFile implements Peer {
     @Nullable
     String readLine() throws IOException {
         return file.readLine();
+    }
+
+    /** The line of a number, counted from 0; empty beyond the last. */
+    String line(int number) throws IOException {
+        if (number < linesRead) {
+            seek(0);
+            linesRead = 0;
+        }
+        String line = "";
+        while (line != null && linesRead <= number) {
+            line = readLine();
+            linesRead++;
+        }
+        return line == null ? "" : line;
     }
 
     byte[] read(int most) throws IOException {

@@ -1,6 +1,8 @@
 package dev.bellows.script.runtime.library;
 
+import dev.bellows.script.runtime.formulas.Polygon;
 import dev.bellows.script.runtime.machine.ArrayInstance;
+import dev.bellows.script.runtime.machine.ScriptError;
 import dev.bellows.script.runtime.machine.Vector3;
 import dev.bellows.script.runtime.natives.NativeCall;
 import dev.bellows.script.runtime.natives.Natives;
@@ -8,9 +10,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** Everything random. The numbers follow from the run's seed, and are not those that the games would draw. */
 final class RandomNatives {
+    private static final int MOST_TRIES = 100_000;
+
     private final int seed;
     private final Random shared;
 
@@ -59,6 +64,7 @@ final class RandomNatives {
         natives.define("RandomGenerator.RandInt", call -> whole(own(call), call.integer(0), call.integer(1)));
         natives.define(
                 "RandomGenerator.RandIntInclusive", call -> whole(own(call), call.integer(0), call.integer(1) + 1L));
+        natives.define("RandomGenerator.GenerateRandomPoint", this::pointInPolygon);
         natives.define("RandomGenerator.GenerateRandomPointInRadius", call -> {
             float near = call.number(0);
             float far = call.number(1);
@@ -68,6 +74,19 @@ final class RandomNatives {
             return call.vector(2)
                     .plus(Rotations.direction(real(own(call), 0, 360), 0).times(radius));
         });
+    }
+
+    private Vector3 pointInPolygon(NativeCall call) {
+        Polygon polygon = Polygon.ofPairs(call.array(0).toList());
+        Vector3 low = call.vector(1);
+        Vector3 high = call.vector(2);
+        return Stream.generate(
+                        () -> new Vector3(real(own(call), low.x(), high.x()), 0, real(own(call), low.z(), high.z())))
+                .limit(MOST_TRIES)
+                .filter(polygon::contains)
+                .findFirst()
+                .orElseThrow(
+                        () -> new ScriptError("the polygon has no area within the box from " + low + " to " + high));
     }
 
     private Random own(NativeCall call) {

@@ -118,6 +118,25 @@ final class Rotations {
         return sum;
     }
 
+    /** Half the angle of the shortest turn from one rotation to another. */
+    static double arc(float[] one, float[] other) {
+        double side = dot(one, other) < 0 ? -1 : 1;
+        float[] apart = blend(one, 1, other, -side);
+        float[] along = blend(one, 1, other, side);
+        return 2 * Math.atan2(Math.sqrt(dot(apart, apart)), Math.sqrt(dot(along, along)));
+    }
+
+    /** Along that turn by some radians, or to its end. */
+    static float[] towards(float[] from, float[] to, double radians) {
+        double arc = arc(from, to);
+        if (arc == 0 || radians / 2 >= arc) {
+            return to;
+        }
+        double side = dot(from, to) < 0 ? -1 : 1;
+        return blend(
+                from, Math.sin(arc - radians / 2) / Math.sin(arc), to, side * Math.sin(radians / 2) / Math.sin(arc));
+    }
+
     static float dot(float[] one, float[] other) {
         return one[0] * other[0] + one[1] * other[1] + one[2] * other[2] + one[3] * other[3];
     }

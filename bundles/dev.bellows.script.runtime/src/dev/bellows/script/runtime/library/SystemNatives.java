@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 
 /** {@code Debug} and {@code System}, and their counterparts in DayZ. Time is the virtual clock's. */
@@ -27,6 +29,18 @@ final class SystemNatives {
         natives.procedure("Debug.Error", call -> complain(call, call.text(0)));
         natives.procedure("Debug.Error2", call -> complain(call, call.text(0) + ": " + call.text(1)));
         natives.procedure("Debug.DPrint", call -> call.machine().print(call.text(0)));
+        Deque<Long> measures = new ArrayDeque<>();
+        natives.procedure(
+                "Debug.BeginTimeMeasure",
+                call -> measures.push(call.machine().scheduler().now()));
+        natives.procedure("Debug.EndTimeMeasure", call -> {
+            if (measures.isEmpty()) {
+                complain(call, "EndTimeMeasure has no BeginTimeMeasure");
+            } else {
+                call.machine()
+                        .print(call.text(0) + ": " + (call.machine().scheduler().now() - measures.pop()) + " ms");
+            }
+        });
         natives.procedure("Debug.Break", SystemNatives::halt);
         natives.procedure("Debug.DumpStack", call -> {
             if (call.isGiven(0)) {

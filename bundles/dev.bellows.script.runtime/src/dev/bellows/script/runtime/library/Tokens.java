@@ -1,17 +1,28 @@
 package dev.bellows.script.runtime.library;
 
 import dev.bellows.script.runtime.machine.ArrayInstance;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** DayZ's way of cutting a string into tokens. */
+/** The games' ways of cutting a string into tokens. */
 final class Tokens {
     /** The number of the group that matches is the kind of the token, as scripts are told it. */
     private static final Pattern TOKEN = Pattern.compile(
             "\\s*(?:([^\\s\\w\"\\x80-\\xff])|\"([^\"]*)\"?|([A-Za-z_\\x80-\\xff][\\w\\x80-\\xff]*)|(\\d+(?:\\.\\d+)?))");
 
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|([^ \\t]+)");
+
     private Tokens() {}
+
+    /** Reforger's tokens: what spaces part, or quotes enclose. */
+    static List<String> words(String text) {
+        return WORD.matcher(text)
+                .results()
+                .map(word -> word.group(word.start(1) < 0 ? 2 : 1))
+                .toList();
+    }
 
     /** Cuts the first token off a text, and returns its kind; 0 when there is none. */
     static int take(String text, Consumer<String> rest, Consumer<String> token) {

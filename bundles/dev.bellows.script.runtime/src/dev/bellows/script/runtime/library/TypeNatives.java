@@ -11,6 +11,7 @@ import dev.bellows.script.runtime.machine.MapInstance;
 import dev.bellows.script.runtime.machine.Routine;
 import dev.bellows.script.runtime.machine.RuntimeType;
 import dev.bellows.script.runtime.machine.Values;
+import dev.bellows.script.runtime.machine.Vector3;
 import dev.bellows.script.runtime.natives.NativeCall;
 import dev.bellows.script.runtime.natives.Natives;
 import dev.bellows.script.symbols.ClassSymbol;
@@ -18,7 +19,6 @@ import dev.bellows.script.symbols.Symbol;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Reflection: {@code Class}, {@code typename}, and calls and variables by name. */
@@ -97,21 +97,31 @@ final class TypeNatives {
                                 .toList()));
         natives.define(
                 "typename.EnumToString",
-                call -> items(call)
-                        .filter(item -> Values.same(machine.global(item).get(), call.value(1)))
-                        .map(Field::name)
-                        .findFirst()
-                        .orElse("unknown"));
+                call -> call.value(0) instanceof RuntimeType type
+                        ? type.nameOf(call.integer(1)).orElse("unknown")
+                        : "unknown");
         natives.define(
                 "typename.StringToEnum",
-                call -> items(call)
-                        .filter(item -> item.name().equals(call.text(1)))
-                        .map(item -> machine.global(item).bits())
-                        .findFirst()
-                        .orElse(-1));
+                call -> call.value(0) instanceof RuntimeType type
+                        ? type.valueOf(call.text(1)).orElse(-1)
+                        : -1);
     }
 
     private static void registerByName(Natives natives) {
+        natives.define("EnScript.SetVar", call -> {
+            Object value = switch (call.argumentType(0).kind()) {
+                case STRING -> call.text(1);
+                case VECTOR -> Vector3.parse(call.text(1));
+                case FLOAT -> call.machine().call(call.text(1), "ToFloat");
+                case INT, BOOL ->
+                    call.text(1).equals("true") ? (Object) 1 : call.machine().call(call.text(1), "ToInt");
+                default -> null;
+            };
+            if (value != null) {
+                call.set(0, call.argumentType(0).coerce(value));
+            }
+            return value != null;
+        });
         natives.define(
                 "EnScript.GetClassVar",
                 call -> named(call).filter(field -> read(call, field, 0, 3)).isPresent());
@@ -127,13 +137,6 @@ final class TypeNatives {
 
     private static RuntimeType own(NativeCall call) {
         return call.self(RuntimeType.class);
-    }
-
-    private static Stream<Field> items(NativeCall call) {
-        return call.value(0) instanceof RuntimeType type
-                ? type.fields().stream()
-                        .filter(field -> field.isStatic() && field.type().kind() == Kind.INT)
-                : Stream.empty();
     }
 
     private static Optional<Field> field(NativeCall call, int argument) {

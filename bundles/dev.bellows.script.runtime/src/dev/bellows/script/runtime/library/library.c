@@ -54,6 +54,8 @@ class Math
 	proto static float HypotenuseOfRightTriangle(float s, float a);
 	proto static bool IsPointInCircle(vector c, float r, vector p);
 	proto static bool IsPointInRectangle(vector mi, vector ma, vector p);
+	proto static float SmoothCD(float val, float target, inout float velocity[], float smoothTime, float maxVelocity, float dt);
+	proto static float SmoothCDPI2PI(float val, float target, inout float velocity[], float smoothTime, float maxVelocity, float dt);
 #else
 	static const float E;
 	proto static int MinInt(int x, int y);
@@ -67,6 +69,11 @@ class Math
 	proto static float MapAngle(float value, float fFromRange = 360, float fToLow = -180, float fToHigh = 180);
 	proto static bool IsInRangeSharp(float value, float min, float max);
 	proto static float RandomGaussFloat(float sigma, float mean);
+	proto static float SmoothCD(float val, float target, inout float velocity, float smoothTime, float maxVelocity, float dt);
+	proto static float SmoothCDPI2PI(float val, float target, inout float velocity, float smoothTime, float maxVelocity, float dt);
+	proto static float PerlinNoise(float x, float y = 0, float z = 0);
+	proto static float PerlinNoise01(float x, float y = 0, float z = 0);
+	proto static float SimplexNoise1D(float x);
 #endif
 }
 
@@ -100,6 +107,13 @@ class Math3D
 	proto static bool IntersectSphereBox(vector origin, float radius, vector mins, vector maxs);
 	proto static bool IntersectSphereCone(vector origin, float radius, vector conepos, vector axis, float angle);
 	proto static bool IntersectWholeSphereCone(vector origin, float radius, vector conepos, vector axis, float angle);
+	proto static bool IntersectCylinderOBB(vector mins, vector maxs, vector obbMat[4], vector cylMat[4], float cylinderRadius, float cylinderHeight);
+	proto static bool IntersectRayCylinder(vector rayStart, vector rayEnd, vector center, float radius, float height);
+	proto static int IntersectRayPlane(vector rayStart, vector rayEnd, vector planeNormal, float planeDist, out vector intersection);
+	proto static vector Curve(ECurveType type, float param, notnull array<vector> points);
+	proto static float AngleFromPosition(vector origin, vector originDir, vector target);
+	proto static void ConePoints(vector origin, float length, float halfAngle, float angleOffset, out vector leftPoint, out vector rightPoint);
+	proto static void BlendCartesian(vector samplePosition, notnull array<vector> inPositions, notnull array<float> outWeights);
 #else
 	proto static void AnglesToMatrix(vector ang, out vector mat[3]);
 	proto static float MatrixToAnglesAndScale(vector mat[3], out vector angles);
@@ -125,7 +139,25 @@ class Math3D
 	proto static bool IntersectionSphereAABB(vector origin, float radius, vector mins, vector maxs);
 	proto static bool IntersectionSphereCone(vector origin, float radius, vector conepos, vector axis, float angle);
 	proto static bool IntersectionWholeSphereCone(vector origin, float radius, vector conepos, vector axis, float angle);
+	proto static bool IntersectionPointCylinder(vector origin, vector cylinderTip, vector cylinderAxis, float cylinderRadius);
+	proto static bool IntersectionLineSegments(vector p11, vector p12, vector p21, vector p22);
+	proto static void MatrixFromUpVec(vector upVec, out vector mat[3]);
+	proto static float QuatAngle(float q1[4], float q2[4]);
+	proto static void QuatRotateTowards(out float qout[4], float q1[4], float q2[4], float maxDegreesDelta);
+	proto static int PolyToTriangles(vector in[], int num, out int indices[]);
+	proto static void TessellateBezierSpline(array<vector> points, array<vector> segmentPoints, float maxDistance, int maxPointsPerSegment, array<vector> outPoints);
+	proto static void TessellateHermiteSpline(array<vector> points, array<vector> tangents, float maxDistance, int maxPointsPerSegment, array<vector> outPoints);
+	proto static vector Curve(ECurveType type, float param, notnull array<vector> points, array<float> knots = null);
+	proto static vector Curve3(ECurveType type, float param, notnull array<float> points, int curveIndex, array<float> knots = null);
 #endif
+}
+
+class Math2D
+{
+	proto static bool IsPointInPolygonXZ(notnull array<vector> polygon, vector point);
+	proto static bool IsPointInPolygon(notnull array<float> polygon, float x, float y);
+	proto static bool IsPointInTriangleXZ(vector p1, vector p2, vector p3, vector point);
+	proto static WindingOrder TriangleWindingXZ(vector a, vector b, vector c);
 }
 
 proto int ARGB(int a, int r, int g, int b);
@@ -137,6 +169,25 @@ enum FileMode
 	WRITE,
 	APPEND
 }
+
+class Serializer : Managed
+{
+	proto bool Write(void value_out);
+	proto bool Read(void value_in);
+#ifdef DAYZ
+	proto bool CanWrite();
+	proto bool CanRead();
+#endif
+}
+
+class FileSerializer : Serializer
+{
+	proto bool Open(string path, FileMode mode = FileMode.READ);
+	proto bool IsOpen();
+	proto void Close();
+}
+
+class NonSerialized {}
 
 typedef array<Class> TClassArray;
 typedef array<Managed> TManagedArray;
@@ -220,6 +271,22 @@ proto bool MakeDirectory(string name);
 proto bool DeleteFile(string name);
 proto bool CopyFile(string sourceName, string destName);
 
+typedef int[] ParseHandle;
+proto ParseHandle BeginParse(string filename);
+proto int ParseLine(ParseHandle tp, int num, string tokens[]);
+proto void EndParse(ParseHandle file);
+
+enum FileAttr { DIRECTORY, HIDDEN, READONLY, INVALID }
+enum FindFileFlags { DIRECTORIES, ARCHIVES, ALL }
+
+typedef int[] FindFileHandle;
+proto FindFileHandle FindFile(string pattern, out string fileName, out FileAttr fileAttributes, FindFileFlags flags);
+proto bool FindNextFile(FindFileHandle handle, out string fileName, out FileAttr fileAttributes);
+proto void CloseFindFile(FindFileHandle handle);
+
+enum WindingOrder { CounterClockwise, Clockwise, Invalid }
+enum ECurveType { CatmullRom, NaturalCubic, UniformCubic }
+
 enum EScriptInvokerInsertFlags { NONE, IMMEDIATE, UNIQUE }
 enum EScriptInvokerRemoveFlags { NONE, ALL }
 
@@ -252,6 +319,7 @@ class EnScript
 {
 	proto static int GetClassVar(Class inst, string varname, int index, out void result);
 	proto static int SetClassVar(Class inst, string varname, int index, void input);
+	proto static int SetVar(out void var, string value);
 }
 
 const int CALL_CATEGORY_SYSTEM = 0;
@@ -284,6 +352,8 @@ class Debug
 	proto static void Error2(string title, string err);
 	proto static void DumpStack(out string output = "");
 	proto static void Break(bool condition = true);
+	proto static void BeginTimeMeasure();
+	proto static void EndTimeMeasure(string title);
 }
 
 class System
@@ -312,6 +382,7 @@ class RandomGenerator
 	proto int RandInt(int min, int max);
 	proto int RandIntInclusive(int min, int max);
 	proto vector GenerateRandomPointInRadius(float minRadius, float maxRadius, vector center, bool uniform = true);
+	proto vector GenerateRandomPoint(array<float> polygon, vector bbMin, vector bbMax);
 }
 
 class Color
@@ -364,6 +435,58 @@ class Color
 	proto bool IsEqual(Color other, float epsilon = 0.0);
 }
 
+class EnumBitFlag {}
+class EnumLinear {}
+
+enum WindingOrder { CLOCKWISE, COUNTERCLOCKWISE, INVALID }
+enum ECurveType { CatmullRom, Legacy, CurveProperty2D, Akima, ModifiedAkima, Linear, Natural }
+enum ECurveEnds { Open, OpenFlat, Flat, Closed }
+
+class Curve : array<vector> {}
+class Curve3 : array<float> {}
+
+class LegacyCurve
+{
+	proto static vector Curve(ECurveType type, float param, notnull array<vector> points, array<float> knots = null);
+	proto static vector Curve3(ECurveType type, float param, notnull Curve3 points, int curveIndex, array<float> knots = null);
+}
+
+class CurveFloat : Managed
+{
+	proto void InitSpline(notnull array<float> knots, notnull array<float> values, ECurveType type = ECurveType.Akima, ECurveEnds ends = ECurveEnds.Open, float paramMin = -float.MAX, float paramMax = float.MAX, float valueMin = -float.MAX, float valueMax = float.MAX);
+	proto void InitCustomSpline(notnull array<float> knots, notnull array<float> values, notnull array<float> tangentsL, notnull array<float> tangentsR, ECurveEnds ends = ECurveEnds.Open, float paramMin = -float.MAX, float paramMax = float.MAX, float valueMin = -float.MAX, float valueMax = float.MAX);
+	proto float Compute(float param);
+	proto bool IsEmpty();
+}
+
+class CurveVector : Managed
+{
+	proto void InitSpline(notnull array<float> knots, notnull array<vector> values, ECurveType type = ECurveType.Akima, ECurveEnds ends = ECurveEnds.Open, float paramMin = -float.MAX, float paramMax = float.MAX, float valueMin = -float.MAX, float valueMax = float.MAX);
+	proto void InitCustomSpline(notnull array<float> knots, notnull array<vector> values, notnull array<vector> tangentsL, notnull array<vector> tangentsR, ECurveEnds ends = ECurveEnds.Open, float paramMin = -float.MAX, float paramMax = float.MAX, float valueMin = -float.MAX, float valueMax = float.MAX);
+	proto vector Compute(float param);
+	proto bool IsEmpty();
+}
+
+class CurveColor : Managed
+{
+	proto void InitSpline(notnull array<float> knots, notnull array<ref Color> values, ECurveType type = ECurveType.Akima, ECurveEnds ends = ECurveEnds.Open, float paramMin = -float.MAX, float paramMax = float.MAX, float valueMin = -float.MAX, float valueMax = float.MAX);
+	proto void InitCustomSpline(notnull array<float> knots, notnull array<ref Color> values, notnull array<Color> tangentsL, notnull array<Color> tangentsR, ECurveEnds ends = ECurveEnds.Open, float paramMin = -float.MAX, float paramMax = float.MAX, float valueMin = -float.MAX, float valueMax = float.MAX);
+	proto void Compute(float param, out notnull Color color);
+	proto bool IsEmpty();
+}
+
+class UUID : string
+{
+	static const UUID NULL_UUID, NAMESPACE_DNS, NAMESPACE_URL, NAMESPACE_OID, NAMESPACE_X500;
+	proto static UUID GenV4();
+	proto static UUID GenV8(UUID namespaceUUID, string name);
+	proto static UUID FromInts(int i1, int i2, int i3, int i4);
+	proto static bool IsUUID(string uuid);
+	proto bool IsNull();
+	proto int GetVersion();
+	proto void GetInts(out int i1, out int i2, out int i3, out int i4);
+}
+
 class Tuple1<Class T1>
 {
 	T1 param1;
@@ -398,7 +521,7 @@ class ScriptInvokerBase<Class T>
 
 typedef ScriptInvokerBase<func> ScriptInvoker;
 
-enum FileAttribute { DIRECTORY = 1 }
+enum FileAttribute { DIRECTORY, HIDDEN, READONLY }
 
 class FileIO
 {
@@ -408,6 +531,7 @@ class FileIO
 	proto static bool DeleteFile(string name);
 	proto static bool CopyFile(string sourceName, string destName);
 	proto static bool FindFiles(func callback, string path, string ext);
+	proto static ParseHandle BeginParse(string filename);
 }
 
 class FileHandle
@@ -426,6 +550,12 @@ class FileHandle
 	proto void Close();
 }
 
+class ParseHandle
+{
+	proto int ParseLine(int lineNumber, out array<string> outParsedTokens);
+	proto void EndParse();
+}
+
 class FilePath
 {
 	proto static string StripExtension(string path, out string ext = "");
@@ -434,6 +564,14 @@ class FilePath
 	proto static string Concat(string firstPart, string secondPart);
 	proto static string ReplaceExtension(string path, string extension);
 	proto static string AppendExtension(string path, string extension);
+	proto static string ToInternalFormat(string path);
+	proto static string ToSystemFormat(string path);
+	proto static string ToSystemDelimiter(string c);
+	proto static string FileSystemNameFromFileName(string path);
+	proto static bool IsDelimiter(string c);
+	proto static bool IsSystemDelimiter(string c);
+	proto static bool IsAbsolutePath(string path);
+	proto static bool MatchesPattern(string path, string pattern);
 }
 
 class ScriptModule

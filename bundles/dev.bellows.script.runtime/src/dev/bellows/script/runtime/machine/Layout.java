@@ -54,7 +54,8 @@ final class Layout {
         List<Routine> ending = new ArrayList<>();
         int count = 0;
         RuntimeType base = type.base();
-        if (base != null) {
+        // An enum is an int, but its variables are its items alone.
+        if (base != null && base.isEnum() == type.isEnum()) {
             Layout above = base.layout();
             fields.addAll(above.fields);
             references.addAll(Arrays.asList(above.blank.references()));

@@ -9,6 +9,7 @@ import dev.bellows.script.symbols.VariableSymbol;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -137,6 +138,29 @@ public final class RuntimeType {
             }
         }
         throw new ScriptError(name() + " has no variable " + variable.qualifiedName());
+    }
+
+    /** The items of an enum, or the whole constants of a class, in their order. */
+    public List<Field> items() {
+        return fields().stream()
+                .filter(field -> field.isStatic() && field.type().kind() == Kind.INT)
+                .toList();
+    }
+
+    /** The name of the first item that has a value. */
+    public Optional<String> nameOf(int value) {
+        return items().stream()
+                .filter(item -> machine.global(item).bits() == value)
+                .map(Field::name)
+                .findFirst();
+    }
+
+    /** The value of the item of a name. */
+    public Optional<Integer> valueOf(String item) {
+        return items().stream()
+                .filter(field -> field.name().equals(item))
+                .findFirst()
+                .map(field -> machine.global(field).bits());
     }
 
     /** The methods of a name, the nearest first. */

@@ -58,6 +58,13 @@ public record NativeCall(Frame frame) {
         return Values.text(value(index));
     }
 
+    /** The name of the item that was given for a parameter of an enum. The games' versions number them differently. */
+    public String item(int index) {
+        RuntimeType type = frame.routine.parameters().get(index).type();
+        return type.nameOf(integer(index))
+                .orElseThrow(() -> new ScriptError(integer(index) + " is no item of " + type));
+    }
+
     public Vector3 vector(int index) {
         return required(index, Vector3.class);
     }

@@ -10,6 +10,7 @@ import dev.bellows.script.runtime.machine.Vector3;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -50,11 +51,17 @@ final class Crossing {
         return plain;
     }
 
+    /** A static array keeps its size. */
     static void fill(ArrayInstance array, List<?> elements) {
         RuntimeType element = array.type().element();
-        array.replaceAll(elements.stream()
+        List<Object> values = elements.stream()
                 .map(each -> element.coerce(toScript(each, element)))
-                .toList());
+                .toList();
+        if (array.type().isStaticArray()) {
+            IntStream.range(0, values.size()).forEach(i -> array.set(i, values.get(i)));
+        } else {
+            array.replaceAll(values);
+        }
     }
 
     /** For arguments, whose overload is not chosen yet. */

@@ -51,9 +51,9 @@ public final class Translation implements Output {
             Project project = Project.open(Path.of(folder), ProjectOptions.ISOLATED);
             Scripts scripts = new Scripts(project, new ScriptChecker(), List.of(), Progress.NONE);
             Machine machine = new Machine(scripts.program(), count);
-            Natives natives = new Natives(machine, new ScratchFolder(Optional.empty()), project);
+            Natives natives = new Natives(machine, new ScratchFolder(Optional.empty()), project, 0);
             machine.link(new Linker(scripts, natives, List.of()), () -> {});
-            new CoreLibrary(0, false).register(natives);
+            new CoreLibrary().register(natives);
             scripts.own()
                     .forEach(unit -> count.translate(machine, scripts.program().declaredIn(unit)));
             natives.end();
