@@ -88,6 +88,10 @@
   <extension point="org.eclipse.debug.core.watchExpressionDelegates">
     <watchExpressionDelegate debugModel="dev.bellows.script" delegateClass="dev.bellows.script.runtime.ui.debug.Watching"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="dev.bellows.script.runtime.ui.value" contentType="dev.bellows.script.ui.script"
+        isBefore="dev.bellows.script.ui.hover" class="dev.bellows.script.runtime.ui.debug.ValueHover"/>
+  </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="dev.bellows.script.runtime.ui.debug.ScriptVariable" class="dev.bellows.script.runtime.ui.debug.WatchAdapter">
       <adapter type="org.eclipse.debug.ui.actions.IWatchExpressionFactoryAdapter"/>

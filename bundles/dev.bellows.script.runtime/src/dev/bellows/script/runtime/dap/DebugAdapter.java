@@ -9,6 +9,7 @@ import dev.bellows.script.check.ScriptChecker;
 import dev.bellows.script.runtime.debug.Breakpoint;
 import dev.bellows.script.runtime.debug.Debugger;
 import dev.bellows.script.runtime.debug.Stop;
+import dev.bellows.script.runtime.debug.StoppedThread;
 import dev.bellows.script.runtime.launch.PlainReport;
 import dev.bellows.script.runtime.launch.ScriptRun;
 import dev.bellows.script.runtime.machine.ScriptError;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +86,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
-/** Serves one client and one run. All script threads appear as one, since only one runs at a time. */
+/** Serves one client and one run. Whichever script thread runs is thread 1; at a stop, the others follow it. */
 @NonNullByDefault({})
 public final class DebugAdapter implements IDebugProtocolServer {
     private static final int THREAD = 1;
@@ -317,11 +319,18 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<ThreadsResponse> threads() {
-        org.eclipse.lsp4j.debug.Thread thread = new org.eclipse.lsp4j.debug.Thread();
-        thread.setId(THREAD);
-        thread.setName("Script");
+        StopView stop = view;
+        List<String> names = stop == null
+                ? List.of("Script")
+                : stop.stop().threads().stream().map(StoppedThread::label).toList();
         ThreadsResponse response = new ThreadsResponse();
-        response.setThreads(new org.eclipse.lsp4j.debug.Thread[] {thread});
+        response.setThreads(new org.eclipse.lsp4j.debug.Thread[names.size()]);
+        Arrays.setAll(response.getThreads(), index -> {
+            org.eclipse.lsp4j.debug.Thread thread = new org.eclipse.lsp4j.debug.Thread();
+            thread.setId(THREAD + index);
+            thread.setName(names.get(index));
+            return thread;
+        });
         return CompletableFuture.completedFuture(response);
     }
 
@@ -331,8 +340,9 @@ public final class DebugAdapter implements IDebugProtocolServer {
             StopView stop = view();
             int levels = Objects.requireNonNullElse(arguments.getLevels(), 0);
             StackTraceResponse response = new StackTraceResponse();
-            response.setTotalFrames(stop.stop().frames().size());
-            response.setStackFrames(IntStream.rangeClosed(1, response.getTotalFrames())
+            int[] frames = stop.framesOf(arguments.getThreadId());
+            response.setTotalFrames(frames.length);
+            response.setStackFrames(IntStream.of(frames)
                     .skip(Objects.requireNonNullElse(arguments.getStartFrame(), 0))
                     .limit(levels > 0 ? levels : Integer.MAX_VALUE)
                     .mapToObj(id -> stop.describe(id, firstLine, firstColumn))
@@ -404,29 +414,33 @@ public final class DebugAdapter implements IDebugProtocolServer {
         });
     }
 
-    private <T> CompletableFuture<T> resume(Debugger.Resume kind, T response) {
-        view = null;
-        return answerThen(response, () -> debugger.resume(kind));
+    private <T> CompletableFuture<T> resume(Debugger.Resume kind, int threadId, T response) {
+        return answer(() -> {
+            int thread = view == null ? 0 : view.indexOf(threadId);
+            view = null;
+            afterwards.add(() -> debugger.resume(kind, thread));
+            return response;
+        });
     }
 
     @Override
     public CompletableFuture<ContinueResponse> continue_(ContinueArguments arguments) {
-        return resume(Debugger.Resume.CONTINUE, new ContinueResponse());
+        return resume(Debugger.Resume.CONTINUE, THREAD, new ContinueResponse());
     }
 
     @Override
     public CompletableFuture<Void> next(NextArguments arguments) {
-        return resume(Debugger.Resume.STEP_OVER, null);
+        return resume(Debugger.Resume.STEP_OVER, arguments.getThreadId(), null);
     }
 
     @Override
     public CompletableFuture<Void> stepIn(StepInArguments arguments) {
-        return resume(Debugger.Resume.STEP_INTO, null);
+        return resume(Debugger.Resume.STEP_INTO, arguments.getThreadId(), null);
     }
 
     @Override
     public CompletableFuture<Void> stepOut(StepOutArguments arguments) {
-        return resume(Debugger.Resume.STEP_OUT, null);
+        return resume(Debugger.Resume.STEP_OUT, arguments.getThreadId(), null);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.Source;
@@ -24,20 +25,36 @@ final class StopView {
 
     private final Debugger debugger;
     private final Stop stop;
+    private final List<StoppedFrame> frames;
     private final List<Holder> holders = new ArrayList<>();
 
     StopView(Debugger debugger, Stop stop) {
         this.debugger = debugger;
         this.stop = stop;
+        this.frames = stop.threads().stream()
+                .flatMap(thread -> thread.frames().stream())
+                .toList();
     }
 
     Stop stop() {
         return stop;
     }
 
+    /** The index of a thread. A request that names none means the one that was running. */
+    int indexOf(int threadId) {
+        return stop.threads().indexOf(numbered(stop.threads(), Math.max(1, threadId), "thread"));
+    }
+
+    /** The numbers of a thread's frames, the innermost first. */
+    int[] framesOf(int threadId) {
+        List<StoppedFrame> own = stop.threads().get(indexOf(threadId)).frames();
+        int first = frames.indexOf(own.getFirst()) + 1;
+        return IntStream.range(first, first + own.size()).toArray();
+    }
+
     /** Null means the innermost. */
     StoppedFrame frame(@Nullable Integer id) {
-        return numbered(stop.frames(), id == null ? 1 : id, "frame");
+        return numbered(frames, id == null ? 1 : id, "frame");
     }
 
     private static <T> T numbered(List<T> all, int id, String kind) {

@@ -144,11 +144,17 @@ public final class Debugger {
         pauseWanted = current == null;
     }
 
-    /** Does nothing unless the run has stopped. */
-    public synchronized void resume(Resume kind) {
+    /**
+     * Does nothing unless the run has stopped.
+     *
+     * @param thread the index in {@link Stop#threads} of the one that a step is to end in
+     */
+    public synchronized void resume(Resume kind, int thread) {
         Stop stop = current;
         if (stop != null) {
-            orders.add(() -> stride = kind == Resume.CONTINUE ? null : new Stride(kind, stop.frames()));
+            Resume step = kind == Resume.STEP_INTO && thread > 0 ? Resume.STEP_OVER : kind;
+            StoppedThread stepping = stop.threads().get(thread);
+            orders.add(() -> stride = kind == Resume.CONTINUE ? null : new Stride(step, stepping));
             current = null;
             notifyAll();
         }
@@ -160,7 +166,7 @@ public final class Debugger {
         if (known != null) {
             known.cancel();
         }
-        resume(Resume.CONTINUE);
+        resume(Resume.CONTINUE, 0);
     }
 
     /** The object, the parameters and the locals of a frame. */
@@ -293,13 +299,7 @@ public final class Debugger {
     }
 
     private void stop(Frame innermost, Stop.Reason reason, String detail) {
-        List<StoppedFrame> frames = new ArrayList<>();
-        for (Frame frame = innermost; frame != null; frame = frame.caller) {
-            if (frame.mark() instanceof Point point) {
-                frames.add(new StoppedFrame(frame, point));
-            }
-        }
-        Stop stop = new Stop(reason, detail, List.copyOf(frames));
+        Stop stop = new Stop(reason, detail, StoppedThread.all(innermost));
         synchronized (this) {
             if (terminated) {
                 return;

@@ -6,9 +6,14 @@ import java.util.List;
  * Where and why a run has stopped.
  *
  * @param detail the message of an error, or else empty
- * @param frames of the script thread that was running, innermost first
+ * @param threads the one that was running, and after it those that sleep or wait
  */
-public record Stop(Reason reason, String detail, List<StoppedFrame> frames) {
+public record Stop(Reason reason, String detail, List<StoppedThread> threads) {
+    /** Those of the thread that was running, the innermost first. */
+    public List<StoppedFrame> frames() {
+        return threads.getFirst().frames();
+    }
+
     /** Why. */
     public enum Reason {
         BREAKPOINT,

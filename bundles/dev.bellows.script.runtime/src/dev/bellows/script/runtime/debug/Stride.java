@@ -10,14 +10,16 @@ import java.util.Set;
 
 /** A step that is under way: where it ends. */
 final class Stride {
-    private final Thread thread = Thread.currentThread();
+    private final Thread thread;
     private final Debugger.Resume kind;
     private final Frame origin;
 
     /** The frames in which it may end. */
     private final Set<Frame> targets = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Stride(Debugger.Resume kind, List<StoppedFrame> frames) {
+    Stride(Debugger.Resume kind, StoppedThread stepping) {
+        List<StoppedFrame> frames = stepping.frames();
+        this.thread = stepping.carrier;
         this.kind = kind;
         this.origin = frames.getFirst().frame;
         frames.stream().skip(kind == Debugger.Resume.STEP_OUT ? 1 : 0).forEach(frame -> targets.add(frame.frame));

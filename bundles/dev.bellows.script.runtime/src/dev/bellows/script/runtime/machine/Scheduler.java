@@ -3,6 +3,7 @@ package dev.bellows.script.runtime.machine;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
@@ -24,6 +25,14 @@ public final class Scheduler {
 
     /** For how many milliseconds calls that repeat go on once nothing else is left. */
     private static final int AFTERGLOW = 60_000;
+
+    /**
+     * A thread that is under way while another runs.
+     *
+     * @param top its innermost frame
+     * @param wake when it goes on, if it sleeps; empty if it waits for the threads that it has let run
+     */
+    public record Parked(Thread carrier, Frame top, OptionalLong wake) {}
 
     private record Alarm(long time, long order, Runnable action) {}
 
@@ -58,8 +67,7 @@ public final class Scheduler {
             Frame top = machine.top();
             Strand outer = running;
             running = this;
-            turn.release();
-            back.acquireUninterruptibly();
+            handOver(turn, back, OptionalLong.empty());
             running = outer;
             machine.setTop(top);
             ScriptError error = failure;
@@ -73,8 +81,7 @@ public final class Scheduler {
             if (!killed) {
                 at(wake, this::wake);
                 asleep = true;
-                back.release();
-                turn.acquireUninterruptibly();
+                handOver(back, turn, OptionalLong.of(wake));
                 asleep = false;
             }
             machine.setTop(top);
@@ -96,6 +103,7 @@ public final class Scheduler {
     private final PriorityQueue<Alarm> alarms =
             new PriorityQueue<>(Comparator.comparingLong(Alarm::time).thenComparingLong(Alarm::order));
     private final Set<Strand> strands = new LinkedHashSet<>();
+    private final Set<Parked> parked = new LinkedHashSet<>();
     private @Nullable Strand running;
     private long now;
     private long lastOrder;
@@ -108,6 +116,19 @@ public final class Scheduler {
     /** Milliseconds since the run began. */
     public long now() {
         return now;
+    }
+
+    /** All threads but the running one, in the order in which they stopped running. */
+    public List<Parked> parked() {
+        return List.copyOf(parked);
+    }
+
+    private void handOver(Semaphore theirs, Semaphore own, OptionalLong wake) {
+        Parked self = new Parked(Thread.currentThread(), machine.top(), wake);
+        parked.add(self);
+        theirs.release();
+        own.acquireUninterruptibly();
+        parked.remove(self);
     }
 
     /** Has Java code run when the clock reaches a time. What is due at the same time runs in the order it was set. */

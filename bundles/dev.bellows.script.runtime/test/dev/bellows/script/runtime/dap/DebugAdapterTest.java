@@ -33,6 +33,7 @@ import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetVariableArguments;
 import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.SourceBreakpoint;
+import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
 import org.eclipse.lsp4j.debug.StepInArguments;
 import org.eclipse.lsp4j.debug.StepOutArguments;
@@ -300,6 +301,39 @@ class DebugAdapterTest {
         server.next(new NextArguments()).get();
         assertEquals("step at Naps:24", stop());
         assertEquals("other", events.printed.take());
+    }
+
+    @Test
+    void otherThreadsAreListedWithTheirStacksAndCanBeStepped() throws Exception {
+        breakAt(26, null);
+        launch("Threads");
+        assertEquals("breakpoint at Other:26", stop());
+        assertEquals(
+                List.of("1 Other (stopped)", "2 Naps (wakes in 3 ms)"),
+                Arrays.stream(server.threads().get().getThreads())
+                        .map(thread -> thread.getId() + " " + thread.getName())
+                        .toList());
+        StackTraceArguments sleeper = new StackTraceArguments();
+        sleeper.setThreadId(2);
+        StackFrame frame = server.stackTrace(sleeper).get().getStackFrames()[0];
+        assertEquals("Naps:23", frame.getName() + ":" + frame.getLine());
+        assertEquals("7", evaluate(frame.getId(), "naps = 7"));
+        NextArguments step = new NextArguments();
+        step.setThreadId(2);
+        server.next(step).get();
+        assertEquals("step at Naps:24", stop());
+        assertEquals(List.of("int naps = 7"), shown(scope(1, 0)));
+        assertEquals(1, server.threads().get().getThreads().length);
+    }
+
+    @Test
+    void aThreadThatStartsAnotherWaits() throws Exception {
+        breakAt(25, null);
+        launch("Threads");
+        assertEquals("breakpoint at Other:25", stop());
+        assertEquals(
+                "Threads (waits for its turn)",
+                server.threads().get().getThreads()[1].getName());
     }
 
     @Test

@@ -20,6 +20,7 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
         return switch (element) {
             case ScriptFrame frame -> labelOf(frame);
             case ScriptThread thread -> thread.getName();
+            case WaitingThread thread -> thread.getName();
             case ScriptBreakpoint breakpoint
             when breakpoint.getMarker() != null ->
                 breakpoint.file().location().getFileName() + ":" + breakpoint.line()

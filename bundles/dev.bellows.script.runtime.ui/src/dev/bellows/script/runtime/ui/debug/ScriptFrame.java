@@ -22,6 +22,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** A call of a stopped script. */
 @NonNullByDefault({})
 final class ScriptFrame extends Steerable implements IStackFrame {
+    private final IThread thread;
     private StoppedFrame stopped;
     private IVariable[] variables;
 
@@ -30,8 +31,9 @@ final class ScriptFrame extends Steerable implements IStackFrame {
 
     private Map<String, String> seenBefore = Map.of();
 
-    ScriptFrame(ScriptTarget target, StoppedFrame stopped) {
-        super(target);
+    ScriptFrame(IThread thread, StoppedFrame stopped) {
+        super((ScriptTarget) thread.getDebugTarget());
+        this.thread = thread;
         this.stopped = stopped;
     }
 
@@ -107,7 +109,12 @@ final class ScriptFrame extends Steerable implements IStackFrame {
 
     @Override
     public IThread getThread() {
-        return target().thread();
+        return thread;
+    }
+
+    @Override
+    int threadIndex() {
+        return ((Steerable) thread).threadIndex();
     }
 
     @Override

@@ -2,14 +2,17 @@ package dev.bellows.script.runtime.ui.debug;
 
 import dev.bellows.script.runtime.debug.Breakpoint;
 import dev.bellows.script.runtime.debug.Debugger;
+import dev.bellows.script.runtime.debug.StoppedThread;
 import dev.bellows.script.runtime.launch.ScriptRun;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarkerDelta;
+import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManagerListener;
@@ -30,6 +33,7 @@ public final class ScriptTarget extends Steerable implements IDebugTarget, IBrea
     private final Path launched;
     private final ScriptThread thread = new ScriptThread(this);
     private final Debugger debugger = new Debugger(thread::stopped);
+    private volatile List<WaitingThread> waiting = List.of();
     private Set<Path> filesWithBreakpoints = Set.of();
 
     public ScriptTarget(IProcess process, Path launched, ScriptRun run) {
@@ -60,6 +64,17 @@ public final class ScriptTarget extends Steerable implements IDebugTarget, IBrea
 
     ScriptThread thread() {
         return thread;
+    }
+
+    /** Lists the threads of a stop, but for the first, which {@link #thread} stands for. */
+    void showWaiting(List<StoppedThread> threads) {
+        List<WaitingThread> before = waiting;
+        waiting = IntStream.range(1, threads.size())
+                .mapToObj(index -> new WaitingThread(this, threads.get(index), index))
+                .toList();
+        if (!before.equals(waiting)) {
+            fireChangeEvent(DebugEvent.CONTENT);
+        }
     }
 
     Path launched() {
@@ -103,7 +118,9 @@ public final class ScriptTarget extends Steerable implements IDebugTarget, IBrea
 
     @Override
     public IThread[] getThreads() {
-        return hasThreads() ? new IThread[] {thread} : new IThread[0];
+        return hasThreads()
+                ? Stream.concat(Stream.of(thread), waiting.stream()).toArray(IThread[]::new)
+                : new IThread[0];
     }
 
     @Override

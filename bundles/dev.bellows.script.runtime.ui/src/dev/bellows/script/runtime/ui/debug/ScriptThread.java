@@ -46,9 +46,10 @@ final class ScriptThread extends Steerable implements IThread {
             int depth = current.size();
             boolean same = depth < old.size()
                     && old.get(depth).getName().equals(frame.location().function());
-            current.add(same ? old.get(depth).movedTo(frame) : new ScriptFrame(target(), frame));
+            current.add(same ? old.get(depth).movedTo(frame) : new ScriptFrame(this, frame));
         }
         frames = current.reversed();
+        target().showWaiting(now.threads());
         stop = now;
         onStep = false;
         int detail = switch (now.reason()) {
@@ -65,12 +66,13 @@ final class ScriptThread extends Steerable implements IThread {
         });
     }
 
-    void go(Debugger.Resume kind, int detail) {
+    void go(Debugger.Resume kind, int thread, int detail) {
         if (stop != null) {
             stop = null;
             onStep = kind != Debugger.Resume.CONTINUE;
             fireResumeEvent(detail);
-            target().debugger().resume(kind);
+            target().showWaiting(List.of());
+            target().debugger().resume(kind, thread);
         }
     }
 

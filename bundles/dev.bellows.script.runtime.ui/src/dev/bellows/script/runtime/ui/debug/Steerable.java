@@ -7,11 +7,16 @@ import org.eclipse.debug.core.model.ISuspendResume;
 import org.eclipse.debug.core.model.ITerminate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** The target, its thread and its frames all steer the one run. */
+/** The target, its threads and their frames all steer the one run. */
 @NonNullByDefault({})
 abstract class Steerable extends ScriptElement implements ITerminate, ISuspendResume, IStep {
     Steerable(ScriptTarget target) {
         super(target);
+    }
+
+    /** The index of the script thread that a step from here ends in. */
+    int threadIndex() {
+        return 0;
     }
 
     @Override
@@ -51,7 +56,7 @@ abstract class Steerable extends ScriptElement implements ITerminate, ISuspendRe
 
     @Override
     public void resume() {
-        target().thread().go(Debugger.Resume.CONTINUE, DebugEvent.CLIENT_REQUEST);
+        target().thread().go(Debugger.Resume.CONTINUE, threadIndex(), DebugEvent.CLIENT_REQUEST);
     }
 
     @Override
@@ -76,16 +81,16 @@ abstract class Steerable extends ScriptElement implements ITerminate, ISuspendRe
 
     @Override
     public void stepInto() {
-        target().thread().go(Debugger.Resume.STEP_INTO, DebugEvent.STEP_INTO);
+        target().thread().go(Debugger.Resume.STEP_INTO, threadIndex(), DebugEvent.STEP_INTO);
     }
 
     @Override
     public void stepOver() {
-        target().thread().go(Debugger.Resume.STEP_OVER, DebugEvent.STEP_OVER);
+        target().thread().go(Debugger.Resume.STEP_OVER, threadIndex(), DebugEvent.STEP_OVER);
     }
 
     @Override
     public void stepReturn() {
-        target().thread().go(Debugger.Resume.STEP_OUT, DebugEvent.STEP_RETURN);
+        target().thread().go(Debugger.Resume.STEP_OUT, threadIndex(), DebugEvent.STEP_RETURN);
     }
 }
