@@ -26,22 +26,12 @@
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="dev.bellows.json.ui.json" class="dev.bellows.ui.text.Folding"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="dev.bellows.json.ui.json" class="dev.bellows.json.ui.editor.Completing"/>
-  </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
     <autoEditStrategy contentType="dev.bellows.json.ui.json" class="dev.bellows.json.ui.editor.Indenting"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="dev.bellows.json.ui.json"
         class="dev.bellows.script.ui/dev.bellows.script.ui.editor.Brackets"/>
-  </extension>
-  <extension point="org.eclipse.ui.ide.markerResolution">
-    <markerResolutionGenerator markerType="dev.bellows.ui.problem" class="dev.bellows.json.ui.editor.Fixing"/>
-  </extension>
-  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
-    <hyperlinkDetector id="dev.bellows.json.ui.links" name="Fields of JSON keys" activate="true"
-        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="dev.bellows.json.ui.editor.FieldLinks"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

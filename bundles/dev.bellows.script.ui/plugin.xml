@@ -36,10 +36,10 @@
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="dev.bellows.script.ui.script" class="dev.bellows.script.ui.editor.Completing"/>
     <contentAssistProcessor contentType="dev.bellows.ui.resource" class="dev.bellows.script.ui.editor.Completing"/>
+    <contentAssistProcessor contentType="org.eclipse.core.runtime.text" class="dev.bellows.script.ui.editor.FileTypeProposals"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
-    <reconciler contentType="dev.bellows.script.ui.script" class="dev.bellows.script.ui.editor.Completing$Setup"/>
-    <reconciler contentType="dev.bellows.ui.resource" class="dev.bellows.script.ui.editor.Completing$Setup"/>
+    <reconciler contentType="dev.bellows.ui.text" class="dev.bellows.script.ui.editor.Completing$Setup"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="dev.bellows.script.ui.hover" contentType="dev.bellows.script.ui.script" class="dev.bellows.script.ui.editor.Hovering"/>
@@ -59,7 +59,7 @@
     <markerResolutionGenerator markerType="dev.bellows.ui.problem" class="dev.bellows.script.ui.change.Fixing"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
-    <hyperlinkDetector id="dev.bellows.script.ui.links" name="Script declarations and resources"
+    <hyperlinkDetector id="dev.bellows.script.ui.links" name="Declarations, definitions and resources"
         targetId="org.eclipse.ui.genericeditor.GenericEditor" class="dev.bellows.script.ui.navigation.LinkDetector" activate="true"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">

@@ -11,10 +11,6 @@
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="dev.bellows.wdl.ui.game" icon="icons/map.svg"/>
   </extension>
-  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
-    <hyperlinkDetector id="dev.bellows.wdl.ui.definitions" name="WDL Definition"
-        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="dev.bellows.wdl.ui.DefinitionLinks"/>
-  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="dev.bellows.wdl.ui.store" name="WDL Store" icon="icons/store.svg" category="org.eclipse.ui"
         class="dev.bellows.wdl.ui.StoreView"/>

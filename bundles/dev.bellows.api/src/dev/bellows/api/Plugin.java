@@ -1,5 +1,6 @@
 package dev.bellows.api;
 
+import dev.bellows.api.audio.AudioClass;
 import dev.bellows.api.audio.AudioNodeType;
 import dev.bellows.api.audio.EffectType;
 import dev.bellows.api.audio.SignalNodeType;
@@ -8,6 +9,7 @@ import dev.bellows.api.files.FileType;
 import dev.bellows.api.natives.NativeLibrary;
 import dev.bellows.api.script.ScriptRule;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a bundle adds to Bellows. Name the implementing class, which is public and has a public constructor without
@@ -18,7 +20,7 @@ import java.util.List;
  * language server, so it may not use SWT, the Eclipse workspace or OSGi.
  */
 public interface Plugin {
-    /** Kinds of file to check and draw. */
+    /** Kinds of file to check, draw and edit. */
     default List<FileType> fileTypes() {
         return List.of();
     }
@@ -26,6 +28,11 @@ public interface Plugin {
     /** Rules for Enforce Script, with their fixes. */
     default List<ScriptRule> scriptRules() {
         return List.of();
+    }
+
+    /** The ids of all the rules that its file types and script rules report, so that a misspelt one in settings is noticed. */
+    default Set<String> ruleIds() {
+        return Set.of();
     }
 
     /** Effects for Filter nodes. */
@@ -43,12 +50,20 @@ public interface Plugin {
         return List.of();
     }
 
+    /**
+     * Classes to read, check and edit that leave sound as it is, such as one that a game update brought. One whose name
+     * ends in {@code DSPTypeClass} is an effect for Filter nodes, and any other a node for audio projects.
+     */
+    default List<AudioClass> audioClasses() {
+        return List.of();
+    }
+
     /** Functions of the engine for the interpreter. */
     default List<NativeLibrary> natives() {
         return List.of();
     }
 
-    /** Commands of the command line. */
+    /** Commands for the command line, the workbench and the language server. */
     default List<Command> commands() {
         return List.of();
     }

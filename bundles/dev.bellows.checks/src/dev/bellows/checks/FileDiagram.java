@@ -28,9 +28,8 @@ public record FileDiagram(Optional<Diagram> diagram, Map<String, Span> places, L
      *
      * @param marked whether the type's findings within the place of a box are shown on it
      */
-    public static FileDiagram of(
-            List<GuardedFileType> types, ProjectSource source, boolean marked, BooleanSupplier cancelled) {
-        for (GuardedFileType type : types) {
+    public static FileDiagram of(ProjectSource source, boolean marked, BooleanSupplier cancelled) {
+        for (GuardedFileType type : source.types().ofExtension(source.file())) {
             Optional<Graph> graph = type.accepts(source) ? type.diagram(source) : Optional.empty();
             if (graph.isPresent()) {
                 Map<String, Span> places = new HashMap<>();

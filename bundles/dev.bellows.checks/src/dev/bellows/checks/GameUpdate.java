@@ -7,6 +7,8 @@ import dev.bellows.core.io.Progress;
 import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.check.CheckResult;
+import dev.bellows.resource.check.FileTypes;
+import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.rules.ResourceReferences;
@@ -32,8 +34,8 @@ public final class GameUpdate {
 
     private final Project before;
     private final Project after;
-    private final ScriptChecker oldScripts = new ScriptChecker();
-    private final ScriptChecker newScripts = new ScriptChecker();
+    private final FileTypes oldTypes = FileTypes.installed();
+    private final FileTypes newTypes = FileTypes.installed();
 
     /** The projects differ only in their game. */
     public GameUpdate(Project before, Project after) {
@@ -43,8 +45,8 @@ public final class GameUpdate {
 
     /** Missing dependencies and unreadable archives are reported too, since they may hide what the update broke. */
     public CheckResult check(Progress progress) {
-        CheckResult old = AllChecks.of(before, oldScripts).check(progress);
-        CheckResult current = AllChecks.of(after, newScripts).check(progress);
+        CheckResult old = new ProjectCheck(before, oldTypes).check(progress);
+        CheckResult current = new ProjectCheck(after, newTypes).check(progress);
         Set<Identity> known = old.diagnostics().stream().map(Identity::of).collect(Collectors.toSet());
         after.absences().stream()
                 .filter(note -> note.rule().equals(Project.MISSING_DEPENDENCY))
@@ -73,10 +75,11 @@ public final class GameUpdate {
         ResourceFile file = after.file(location);
         try {
             SourceText text = file.text();
-            return oldScripts
+            return oldTypes.get(ScriptChecker.class)
                     .analyse(before, file, text)
-                    .flatMap(old ->
-                            newScripts.analyse(after, file, text).map(current -> new SignatureChanges(old, current)));
+                    .flatMap(old -> newTypes.get(ScriptChecker.class)
+                            .analyse(after, file, text)
+                            .map(current -> new SignatureChanges(old, current)));
         } catch (UnreadableFileException notAScript) {
             return Optional.empty();
         }

@@ -1,4 +1,4 @@
-/** Gathers the checks and diagrams of all plug-ins, so that the command line and the workbench find the same. It holds no rule. */
+/** What is built on the file types of all plug-ins: the diagram of any file, and the comparison of two games. It holds no rule. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package dev.bellows.checks;
 

@@ -57,6 +57,14 @@ final class ProbeAudio {
         }
     }
 
+    /** Only described. */
+    record Marker() implements Described {
+        @Override
+        public String className() {
+            return "ProbeMarkerClass";
+        }
+    }
+
     /** A tenth of a second of one value. */
     record Level() implements SourceType, Described {
         @Override

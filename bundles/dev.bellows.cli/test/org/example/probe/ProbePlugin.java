@@ -1,14 +1,17 @@
 package org.example.probe;
 
 import dev.bellows.api.Plugin;
+import dev.bellows.api.audio.AudioClass;
 import dev.bellows.api.audio.AudioNodeType;
 import dev.bellows.api.audio.EffectType;
 import dev.bellows.api.audio.SignalNodeType;
 import dev.bellows.api.commands.Command;
 import dev.bellows.api.commands.CommandException;
 import dev.bellows.api.commands.Invocation;
+import dev.bellows.api.files.Definition;
 import dev.bellows.api.files.FileType;
 import dev.bellows.api.files.Graph;
+import dev.bellows.api.files.ProjectFiles;
 import dev.bellows.api.files.SourceFile;
 import dev.bellows.api.natives.NativeLibrary;
 import dev.bellows.api.script.Script;
@@ -18,8 +21,10 @@ import dev.bellows.api.script.ScriptType;
 import dev.bellows.api.script.Symbol;
 import dev.bellows.api.script.Syntax;
 import dev.bellows.api.text.Fix;
+import dev.bellows.api.text.Proposal;
 import dev.bellows.api.text.Span;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,6 +40,16 @@ public final class ProbePlugin implements Plugin {
     @Override
     public List<ScriptRule> scriptRules() {
         return List.of(ProbePlugin::crash, ProbePlugin::describeCalls);
+    }
+
+    @Override
+    public Set<String> ruleIds() {
+        return Set.of("probe-call", "probe-stray", "probe-twin");
+    }
+
+    @Override
+    public List<AudioClass> audioClasses() {
+        return List.of(new ProbeAudio.Marker());
     }
 
     @Override
@@ -104,8 +119,40 @@ public final class ProbePlugin implements Plugin {
             }
             int stray = file.text().indexOf('?');
             if (stray >= 0) {
-                findings.error(new Span(stray, 1), "probe-stray", "a stray\nmark");
+                findings.error(
+                        new Span(stray, 1),
+                        "probe-stray",
+                        "a stray\nmark",
+                        new Fix("Remove the mark", new Span(stray, 1), ""));
             }
+        }
+
+        @Override
+        public void checkProject(ProjectFiles project) throws IOException {
+            Set<String> seen = new HashSet<>();
+            for (SourceFile file : project.files()) {
+                if (file.text().contains(">") && !seen.add(file.text())) {
+                    project.findings(file).warning(Span.START, "probe-twin", "another file has this route");
+                }
+            }
+        }
+
+        /** Every place leads to the end of the route. */
+        @Override
+        public Optional<Definition> definition(SourceFile file, int offset) throws IOException {
+            return Optional.of(new Definition(
+                    new Span(offset, 1),
+                    "Go to the end",
+                    file,
+                    new Span(file.text().indexOf('>') + 1, 1)));
+        }
+
+        @Override
+        public List<Proposal> proposals(SourceFile file, int offset) throws IOException {
+            if (file.text().contains("crash")) {
+                throw new IllegalStateException("no idea");
+            }
+            return List.of(new Proposal("Port", "a stop", new Span(offset, 0)));
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.bellows.wdl;
 
+import dev.bellows.api.files.Definition;
 import dev.bellows.api.files.FileType;
 import dev.bellows.api.files.Findings;
 import dev.bellows.api.files.Graph;
@@ -7,14 +8,21 @@ import dev.bellows.api.files.SourceFile;
 import dev.bellows.api.text.Span;
 import dev.bellows.wdl.game.Game;
 import dev.bellows.wdl.store.Note;
+import dev.bellows.wdl.store.Place;
 import dev.bellows.wdl.store.Store;
+import dev.bellows.wdl.store.StoreNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Games in {@code .wdl} and {@code .wdz} files. */
 final class WdlFiles implements FileType {
+    private record Read(String text, Game game) {}
+
+    private volatile @Nullable Read latest;
+
     @Override
     public String name() {
         return "WDL games";
@@ -48,6 +56,32 @@ final class WdlFiles implements FileType {
             report(game.notes().stream().filter(Note::isError).toList(), findings);
         }
         return map;
+    }
+
+    @Override
+    public Optional<Definition> definition(SourceFile file, int offset) throws IOException {
+        if (Store.isArchive(file.location())) {
+            return Optional.empty();
+        }
+        return gameOf(file.text()).referenceAt(offset).map(reference -> {
+            StoreNode target = reference.target();
+            Place place = target.type() == StoreNode.Type.STR ? target.place() : target.key();
+            return new Definition(unquoted(reference.name().place()), "Go to " + target.path(), file, unquoted(place));
+        });
+    }
+
+    private static Span unquoted(Place string) {
+        return new Span(string.span().offset() + 1, Math.max(0, string.span().length() - 2));
+    }
+
+    /** The pointer asks at every move, so the game is read once for each text. */
+    private Game gameOf(String text) {
+        Read known = latest;
+        if (known == null || !known.text().equals(text)) {
+            known = new Read(text, new Game(Store.ofText(text)));
+            latest = known;
+        }
+        return known.game();
     }
 
     private static Store load(SourceFile file) throws IOException {

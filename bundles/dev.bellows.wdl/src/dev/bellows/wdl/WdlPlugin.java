@@ -4,6 +4,7 @@ import dev.bellows.api.Plugin;
 import dev.bellows.api.commands.Command;
 import dev.bellows.api.files.FileType;
 import java.util.List;
+import java.util.Set;
 
 /** Adds WDL files and {@code bellows wdl}. */
 public final class WdlPlugin implements Plugin {
@@ -15,5 +16,27 @@ public final class WdlPlugin implements Plugin {
     @Override
     public List<Command> commands() {
         return List.of(new WdlCommand());
+    }
+
+    @Override
+    public Set<String> ruleIds() {
+        return Set.of(
+                "wdl-conflicting-stat",
+                "wdl-cut",
+                "wdl-dropped",
+                "wdl-duplicate",
+                "wdl-encoding",
+                "wdl-key-is-path",
+                "wdl-lenient-json",
+                "wdl-misnamed-section",
+                "wdl-missing-attribute",
+                "wdl-overflow",
+                "wdl-syntax",
+                "wdl-unknown-attribute",
+                "wdl-unknown-reference",
+                "wdl-unknown-word",
+                "wdl-unreachable-room",
+                "wdl-unreadable",
+                "wdl-wrong-type");
     }
 }

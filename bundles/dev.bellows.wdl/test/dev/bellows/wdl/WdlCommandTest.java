@@ -13,6 +13,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +35,19 @@ class WdlCommandTest {
         PrintWriter writer = new PrintWriter(text);
         int status = new WdlCommand().run(new Run(List.of(words), writer, writer));
         return status + " " + text.toString().strip().replace("\r", "");
+    }
+
+    @Test
+    void thePluginDeclaresTheRulesOfTheManual() throws IOException {
+        String page = Files.readString(TestFiles.checkout().resolve("docs/rules/wdl.md"));
+
+        assertEquals(
+                Pattern.compile("(?m)^\\| `([a-z0-9-]+)`")
+                        .matcher(page)
+                        .results()
+                        .map(row -> row.group(1))
+                        .collect(Collectors.toSet()),
+                new WdlPlugin().ruleIds());
     }
 
     @Test

@@ -1,12 +1,15 @@
 package dev.bellows.api.files;
 
+import dev.bellows.api.text.Proposal;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /**
  * A kind of file. Its findings appear in {@code bellows check}, the language server and the workbench, and its diagram
- * in {@code bellows diagram} and the Diagram view. Several threads call it at once.
+ * in {@code bellows diagram} and the Diagram view. Several threads call it at once. Each
+ * project gets its own from {@code Plugin.fileTypes()}, so a type may keep what it learns of the project.
  *
  * <p>Report what is wrong with a file through {@link Findings}. An {@link IOException} means that it cannot be read at
  * all, and its message becomes the finding.
@@ -31,7 +34,22 @@ public interface FileType {
         checkSyntax(file, findings);
     }
 
-    /** The extensions of the files that checks read besides their own. When one changes, all are checked again. */
+    /** Reports what is malformed but takes several files to see, for {@code --syntax-only}. */
+    default void checkProjectSyntax(ProjectFiles project) throws IOException {}
+
+    /**
+     * Looks at all files together, at the start of every check of saved files and before any {@link #check}. It reports
+     * all that it finds each time, and editors show that until the file is edited. For findings as you type, keep an
+     * index here and report in {@link #check}, which may also be called without this.
+     */
+    default void checkProject(ProjectFiles project) throws IOException {
+        checkProjectSyntax(project);
+    }
+
+    /**
+     * The extensions of the files that {@link #check} relies on besides the one at hand, where "" stands for folders.
+     * When one changes, all files are checked again. It is asked after each change.
+     */
     default Set<String> dependsOn() {
         return Set.of();
     }
@@ -39,5 +57,15 @@ public interface FileType {
     /** The file's diagram. Empty when it has none, or after reporting the errors that keep it from being drawn. */
     default Optional<Graph> diagram(SourceFile file, Findings findings) throws IOException {
         return Optional.empty();
+    }
+
+    /** Where the name at an offset leads. The workbench asks as the pointer moves, so be quick. */
+    default Optional<Definition> definition(SourceFile file, int offset) throws IOException {
+        return Optional.empty();
+    }
+
+    /** What could be typed at an offset of a text that may be half written, best first. */
+    default List<Proposal> proposals(SourceFile file, int offset) throws IOException {
+        return List.of();
     }
 }

@@ -1,5 +1,6 @@
 package dev.bellows.api.files;
 
+import dev.bellows.api.text.Fix;
 import dev.bellows.api.text.Span;
 
 /**
@@ -17,4 +18,19 @@ public interface Findings {
 
     /** Something worth knowing. */
     void info(Span place, String rule, String message);
+
+    /** An error, with the fixes that editors offer for it, likeliest first. */
+    default void error(Span place, String rule, String message, Fix... fixes) {
+        error(place, rule, message);
+    }
+
+    /** A warning, with the fixes that editors offer for it, likeliest first. */
+    default void warning(Span place, String rule, String message, Fix... fixes) {
+        warning(place, rule, message);
+    }
+
+    /** An info, with the fixes that editors offer for it, likeliest first. */
+    default void info(Span place, String rule, String message, Fix... fixes) {
+        info(place, rule, message);
+    }
 }

@@ -1,5 +1,9 @@
 package dev.bellows.audio.catalogue;
 
+import dev.bellows.api.Plugin;
+import dev.bellows.api.audio.AudioClass;
+import dev.bellows.core.plugins.Contribution;
+import dev.bellows.core.plugins.Plugins;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,13 +19,11 @@ public final class Catalogue {
     static final String EFFECT_SUFFIX = "DSPTypeClass";
 
     private static final Catalogue GAME = new Catalogue(Map.of())
-            .with(SourceNodes.all())
-            .with(RoutingNodes.all())
-            .with(SettingsNodes.all())
-            .with(MixerNodes.all())
-            .with(SignalNodes.all())
-            .with(EffectTypes.all())
-            .with(ItemTypes.all());
+            .with(Plugins.installed().<AudioClass>all(Plugin::audioClasses).stream()
+                    .map(Contribution::value)
+                    .filter(ClassType.class::isInstance)
+                    .map(ClassType.class::cast)
+                    .toList());
 
     private static final class Installed {
         static final Catalogue ALL = GAME.with(PluginClass.installedTypes());
@@ -33,7 +35,7 @@ public final class Catalogue {
         this.types = types;
     }
 
-    /** The classes of the game. */
+    /** The classes of the game, which plug-ins of ours describe in full. */
     public static Catalogue game() {
         return GAME;
     }

@@ -1,17 +1,13 @@
 package dev.bellows.audio.catalogue;
 
+import dev.bellows.api.audio.AudioClass;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** What is known of one on-disk class. */
 @NonNullByDefault({})
-public sealed interface ClassType permits NodeType, ItemType {
-    String className();
-
-    String title();
-
-    String help();
+public sealed interface ClassType extends AudioClass permits NodeType, ItemType {
 
     /** In the order in which the game's editor writes them, as far as that is known. */
     List<AttributeType> attributes();

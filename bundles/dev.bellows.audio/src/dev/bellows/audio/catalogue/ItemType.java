@@ -2,9 +2,15 @@ package dev.bellows.audio.catalogue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jdt.annotation.NonNull;
 
 /** A class that is no node: a DSP effect, an item of a list, a group or the root of a file. */
-public record ItemType(String className, String title, String help, List<AttributeType> attributes, Evidence evidence)
+public record ItemType(
+        @NonNull String className,
+        @NonNull String title,
+        @NonNull String help,
+        List<AttributeType> attributes,
+        Evidence evidence)
         implements ClassType {
 
     public static ItemType of(String className, String title, String help, AttributeType.Builder... attributes) {

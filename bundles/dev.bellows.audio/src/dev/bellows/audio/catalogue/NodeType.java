@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jdt.annotation.NonNull;
 
 /**
  * One type of node.
@@ -19,10 +20,10 @@ import java.util.Set;
  * @param ports the ports that every such node has; {@code portRule} gives the others
  */
 public record NodeType(
-        String className,
-        String title,
+        @NonNull String className,
+        @NonNull String title,
         Category category,
-        String help,
+        @NonNull String help,
         Map<GraphKind, String> sections,
         int code,
         int version,

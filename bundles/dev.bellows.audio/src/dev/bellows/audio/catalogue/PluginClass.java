@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * An effect or a node that comes through the plug-in API, with its entry in the catalogue.
+ * What an effect or a node does, as it comes through the plug-in API, with its entry in the catalogue.
  *
  * @param settings as the plug-in first gave them
  */
@@ -25,6 +25,7 @@ public record PluginClass(Origin origin, AudioClass contributed, ClassType type,
     /** The low bits of the ids of such nodes, which no class of the game has. */
     private static final int CODE = 1023;
 
+    private static final String SECTION = "plugin_nodes";
     private static final int MOST_SETTINGS = 30;
 
     /** A Filter keeps the ports below this for its blend and its volume. */
@@ -45,7 +46,7 @@ public record PluginClass(Origin origin, AudioClass contributed, ClassType type,
 
     /** Whether it stands by itself in an audio project, rather than in a Filter or a signal graph. */
     public boolean isAudioNode() {
-        return type instanceof NodeType && contributed instanceof AudioNodeType;
+        return type instanceof NodeType node && node.sections().containsKey(GraphKind.PROJECT);
     }
 
     public boolean isSource() {
@@ -58,7 +59,9 @@ public record PluginClass(Origin origin, AudioClass contributed, ClassType type,
                 plugins.<EffectType, PluginClass>all(Plugin::effects, added -> of(added, PluginClass::effect)),
                 plugins.<AudioNodeType, PluginClass>all(Plugin::audioNodes, added -> of(added, PluginClass::audioNode)),
                 plugins.<SignalNodeType, PluginClass>all(
-                        Plugin::signalNodes, added -> of(added, PluginClass::signalNode)))) {
+                        Plugin::signalNodes, added -> of(added, PluginClass::signalNode)),
+                plugins.<AudioClass, PluginClass>all(
+                        PluginClass::undescribed, added -> of(added, PluginClass::plain)))) {
             for (PluginClass added : door) {
                 PluginClass holder = all.putIfAbsent(added.type.className(), added);
                 if (holder != null) {
@@ -70,21 +73,34 @@ public record PluginClass(Origin origin, AudioClass contributed, ClassType type,
         return all;
     }
 
+    private static List<AudioClass> undescribed(Plugin plugin) {
+        return plugin.audioClasses().stream()
+                .filter(added -> !(added instanceof ClassType))
+                .toList();
+    }
+
     /** The classes of the game are described in the catalogue, so a plug-in of ours adds just what they do. */
     private static <T extends AudioClass> PluginClass of(Contribution<T> added, Function<T, ClassType> description) {
         T contributed = added.value();
-        Optional<ClassType> ofGame = Catalogue.game().type(contributed.className());
-        if (ofGame.isPresent() && added.origin().isOurs()) {
-            return new PluginClass(added.origin(), contributed, ofGame.get(), List.of());
+        if (contributed instanceof GameBehaviour behaviour) {
+            return new PluginClass(added.origin(), contributed, behaviour.described(), List.of());
         }
-        if (ofGame.isPresent() || !contributed.className().matches("[A-Z]\\w*")) {
+        if (Catalogue.game().type(contributed.className()).isPresent()
+                || !contributed.className().matches("[A-Z]\\w*")) {
             throw new IllegalArgumentException("'" + contributed.className() + "' is taken, or is no class name");
         }
         return new PluginClass(
                 added.origin(), contributed, description.apply(contributed), List.copyOf(contributed.settings()));
     }
 
-    private static ClassType effect(EffectType effect) {
+    private static ClassType plain(AudioClass added) {
+        if (added instanceof SignalNodeType) {
+            return signalNode(added);
+        }
+        return added.className().endsWith(Catalogue.EFFECT_SUFFIX) ? effect(added) : audioNode(added);
+    }
+
+    private static ClassType effect(AudioClass effect) {
         if (!effect.className().endsWith(Catalogue.EFFECT_SUFFIX)) {
             throw new IllegalArgumentException(effect.className() + " does not end in " + Catalogue.EFFECT_SUFFIX);
         }
@@ -95,10 +111,12 @@ public record PluginClass(Origin origin, AudioClass contributed, ClassType type,
                 attributes(effect, FIRST_EFFECT_PORT));
     }
 
-    private static ClassType audioNode(AudioNodeType added) {
+    private static ClassType audioNode(AudioClass added) {
         boolean source = added instanceof SourceType;
         NodeType.Builder node = node(added, source ? Category.SOURCE : Category.EFFECT)
-                .in(GraphKind.PROJECT, added.section().strip())
+                .in(
+                        GraphKind.PROJECT,
+                        added instanceof AudioNodeType placed ? placed.section().strip() : SECTION)
                 .code(CODE, 0);
         if (!source) {
             node.ports(Port.input(Port.IN, "In", PortKind.AUDIO));
@@ -106,7 +124,7 @@ public record PluginClass(Origin origin, AudioClass contributed, ClassType type,
         return node.ports(Port.output(Port.OUT, "Out", PortKind.AUDIO)).build();
     }
 
-    private static ClassType signalNode(SignalNodeType added) {
+    private static ClassType signalNode(AudioClass added) {
         return node(added, Category.FUNCTION)
                 .in(GraphKind.SIGNAL, "Ops")
                 .ports(SignalNodes.IN, SignalNodes.OUT)

@@ -1,20 +1,21 @@
 package dev.bellows.audio.rules;
 
+import dev.bellows.api.files.FileType;
+import dev.bellows.api.files.SourceFile;
+import dev.bellows.api.text.Span;
 import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
-import dev.bellows.core.diagnostics.Problem;
-import dev.bellows.core.text.SourceText;
-import dev.bellows.resource.check.BorrowedFilesChecker;
+import dev.bellows.resource.check.ProjectSource;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Mod;
 import dev.bellows.resource.project.Project;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 
 /**
@@ -22,36 +23,47 @@ import java.util.WeakHashMap;
  * and when the projects of the game and of all dependencies are at hand. Otherwise only a name that is one slip away
  * from an event of the mod is reported.
  */
-public final class EventNameChecker extends BorrowedFilesChecker {
+final class EventNameChecker implements FileType {
     private static final String RULE = "unknown-sound-event";
 
     /** A reopened project has new mods but the same game, whose events are so read only once. */
     private final Map<Mod, EventNames> defined = Collections.synchronizedMap(new WeakHashMap<>());
 
-    public EventNameChecker() {
-        super("Checking sound events");
+    @Override
+    public String name() {
+        return "sound events in scripts";
     }
 
     @Override
-    protected boolean reads(Project project, ResourceFile file) {
+    public Set<String> extensions() {
+        return Set.of("c");
+    }
+
+    @Override
+    public Set<String> dependsOn() {
+        return Set.of("acp", "conf");
+    }
+
+    @Override
+    public boolean accepts(SourceFile file) {
+        Project project = ProjectSource.of(file).project();
         return project.dialect() == Dialect.REFORGER
-                && file.extension().equals("c")
                 && project.modOf(file.location())
                         .filter(mod -> !mod.isGame() && mod.hasProjectFile())
                         .isPresent();
     }
 
     @Override
-    protected List<Problem> problems(Project project, ResourceFile file, SourceText text) {
-        List<Problem> problems = new ArrayList<>();
-        if (text.text().contains("SoundEvent") || text.text().contains("PlayEvent")) {
-            for (EventUses.Use use : EventUses.in(text.text())) {
-                objection(project, file, use)
-                        .ifPresent(message -> problems.add(Problem.warning(
-                                RULE, message, use.offset(), use.event().length())));
+    public void check(SourceFile file, dev.bellows.api.files.Findings findings) throws IOException {
+        ProjectSource source = ProjectSource.of(file);
+        String text = file.text();
+        if (text.contains("SoundEvent") || text.contains("PlayEvent")) {
+            for (EventUses.Use use : EventUses.in(text)) {
+                objection(source.project(), source.file(), use)
+                        .ifPresent(message -> findings.warning(
+                                new Span(use.offset(), use.event().length()), RULE, message));
             }
         }
-        return problems;
     }
 
     private Optional<String> objection(Project project, ResourceFile file, EventUses.Use use) {
@@ -86,10 +98,5 @@ public final class EventNameChecker extends BorrowedFilesChecker {
 
     private static String hint(Optional<String> like) {
         return like.map(name -> "; did you mean " + name + "?").orElse("");
-    }
-
-    @Override
-    protected boolean affectsOthers(ResourceFile changed) {
-        return changed.extension().equals("acp") || changed.extension().equals("conf");
     }
 }

@@ -3,14 +3,13 @@ package dev.bellows.audio.rules;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bellows.api.files.FileType;
 import dev.bellows.audio.TestGraphs;
 import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.io.Progress;
-import dev.bellows.core.plugins.Plugins;
-import dev.bellows.resource.check.Checker;
-import dev.bellows.resource.check.FileTypeChecker;
-import dev.bellows.resource.check.GuardedFileType;
+import dev.bellows.resource.check.FileTypes;
+import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectOptions;
 import dev.bellows.testing.TestFiles;
@@ -36,18 +35,21 @@ class AudioCheckerTest {
         TestFiles.copy(TestFiles.outpost(), mod);
     }
 
-    private static Checker graphFiles() {
-        return new FileTypeChecker(GuardedFileType.all(Plugins.installed()).getFirst());
+    private static FileType graphFiles() {
+        return new GraphFiles();
     }
 
-    private List<String> check(Checker checker) throws IOException {
+    private List<String> check(FileType checker) throws IOException {
         return check(checker, ProjectOptions.ISOLATED);
     }
 
-    private List<String> check(Checker checker, ProjectOptions options) throws IOException {
-        return checker.check(Project.open(mod, options), Progress.NONE).stream()
-                .map(found -> found.rule() + ": " + found.message())
-                .toList();
+    private List<String> check(FileType checker, ProjectOptions options) throws IOException {
+        Project project = Project.open(mod, options);
+        return new ProjectCheck(project, FileTypes.of(checker))
+                .check(Progress.NONE).diagnostics().stream()
+                        .filter(found -> !project.absences().contains(found))
+                        .map(found -> found.rule() + ": " + found.message())
+                        .toList();
     }
 
     private void script(String body) throws IOException {
@@ -100,9 +102,11 @@ class AudioCheckerTest {
         Files.writeString(mod.resolve("Sounds/New.acp"), "");
         assertEquals(
                 List.of(Severity.WARNING),
-                graphFiles().check(Project.open(mod, ProjectOptions.ISOLATED), Progress.NONE).stream()
-                        .map(Diagnostic::severity)
-                        .toList());
+                new ProjectCheck(Project.open(mod, ProjectOptions.ISOLATED), FileTypes.of(graphFiles()))
+                        .check(Progress.NONE).diagnostics().stream()
+                                .filter(found -> found.file().endsWith("New.acp"))
+                                .map(Diagnostic::severity)
+                                .toList());
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.bellows.cli.check;
 
-import dev.bellows.checks.AllChecks;
 import dev.bellows.checks.GameUpdate;
 import dev.bellows.cli.terminal.CannotRunException;
 import dev.bellows.cli.terminal.ExitStatus;
@@ -70,7 +69,7 @@ public final class CheckCommand implements Callable<Integer> {
         if (oldGame != null) {
             return update(opened, oldGame).check(terminal.progress());
         }
-        ProjectCheck check = AllChecks.of(opened);
+        ProjectCheck check = new ProjectCheck(opened);
         return syntaxOnly ? check.checkSyntax(terminal.progress()) : check.check(terminal.progress());
     }
 

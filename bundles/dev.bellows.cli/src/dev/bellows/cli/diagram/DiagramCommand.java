@@ -11,11 +11,10 @@ import dev.bellows.core.io.FileFailure;
 import dev.bellows.core.io.SafeSave;
 import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.core.plugins.Origin;
-import dev.bellows.core.plugins.Plugins;
 import dev.bellows.diagram.paint.Svg;
 import dev.bellows.diagram.paint.Theme;
 import dev.bellows.diagram.scene.Scene;
-import dev.bellows.resource.check.GuardedFileType;
+import dev.bellows.resource.check.FileTypes;
 import dev.bellows.resource.check.ProjectSource;
 import dev.bellows.resource.project.Project;
 import java.io.IOException;
@@ -60,8 +59,8 @@ public final class DiagramCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Project project = surroundings.open(file);
-        ProjectSource source = new ProjectSource(project, project.file(file));
-        FileDiagram drawn = FileDiagram.of(GuardedFileType.all(Plugins.installed()), source, false, () -> false);
+        ProjectSource source = FileTypes.installed().source(project, project.file(file));
+        FileDiagram drawn = FileDiagram.of(source, false, () -> false);
         if (drawn.diagram().isEmpty()) {
             if (drawn.faults().isEmpty()) {
                 throw new CannotRunException(file + " has no diagram");

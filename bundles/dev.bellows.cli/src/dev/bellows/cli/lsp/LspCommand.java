@@ -1,9 +1,9 @@
 package dev.bellows.cli.lsp;
 
-import dev.bellows.checks.AllChecks;
 import dev.bellows.cli.check.ProjectMixin;
 import dev.bellows.cli.terminal.ProtocolStreams;
 import dev.bellows.cli.terminal.Terminal;
+import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.script.ide.lsp.Server;
 import java.io.PrintStream;
 import java.util.concurrent.Callable;
@@ -29,6 +29,6 @@ public final class LspCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         PrintStream protocol = ProtocolStreams.claim(terminal);
-        return Server.serve(System.in, protocol, project.options(), AllChecks::of);
+        return Server.serve(System.in, protocol, project.options(), ProjectCheck::new);
     }
 }

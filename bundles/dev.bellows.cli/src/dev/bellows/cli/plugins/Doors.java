@@ -17,6 +17,7 @@ final class Doors {
         counts.put("effect", plugins.all(Plugin::effects).size());
         counts.put("audio node", plugins.all(Plugin::audioNodes).size());
         counts.put("signal node", plugins.all(Plugin::signalNodes).size());
+        counts.put("audio class", plugins.all(Plugin::audioClasses).size());
         counts.put("native set", plugins.all(Plugin::natives).size());
         counts.put("command", plugins.all(Plugin::commands).size());
         counts.values().removeIf(count -> count == 0);

@@ -35,7 +35,9 @@ public final class PluginsCommand {
             List<String> adds = new ArrayList<>();
             Plugins alone = new Plugins(List.of(plugin));
             alone.onFault(plugins::report);
-            Doors.of(alone).forEach((door, count) -> adds.add(count + " " + door + (count == 1 ? "" : "s")));
+            Doors.of(alone)
+                    .forEach((door, count) ->
+                            adds.add(count + " " + door + (count == 1 ? "" : door.endsWith("s") ? "es" : "s")));
             terminal.out().println((origin.id() + " " + origin.version() + "  " + String.join(", ", adds)).strip());
         }
         return plugins.faults().isEmpty() ? ExitStatus.FINE : ExitStatus.FAULTS;

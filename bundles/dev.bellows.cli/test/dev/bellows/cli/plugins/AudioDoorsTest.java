@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bellows.audio.catalogue.Catalogue;
+import dev.bellows.audio.catalogue.ClassType;
 import dev.bellows.audio.catalogue.Classes;
 import dev.bellows.audio.catalogue.GraphKind;
+import dev.bellows.audio.catalogue.PluginClass;
 import dev.bellows.audio.catalogue.Port;
 import dev.bellows.audio.edit.GraphEditor;
 import dev.bellows.audio.edit.NewFiles;
@@ -20,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,6 +147,27 @@ class AudioDoorsTest {
         editor.values().set(sound, "name", "PROBE");
         editor.text().save(file);
         assertEquals(0.5 * 0.25, render(file).level(), 1e-4);
+    }
+
+    @Test
+    void aClassThatIsOnlyDescribedIsKnownAndLetsSoundPass() throws IOException {
+        signal(0);
+        Path project = project(0.5, 0.5, 1, "");
+        Files.writeString(project, Files.readString(project).replace("ProbeScaleClass", "ProbeMarkerClass"));
+
+        assertEquals(0.5 + 0.125, render(project).level(), 1e-4);
+        assertTrue(Catalogue.standard().node("ProbeMarkerClass").isKnown());
+    }
+
+    @Test
+    void everyEffectAndSignalNodeOfOursComesThroughAPlugin() {
+        List<String> direct = Stream.<ClassType>concat(
+                        Catalogue.game().effects().stream(), Catalogue.game().nodes(GraphKind.SIGNAL).stream())
+                .map(ClassType::className)
+                .filter(name -> PluginClass.named(name).isEmpty())
+                .toList();
+
+        assertEquals(List.of("IOPItemInputClass", "IOPInputVariableClass"), direct, "these are set from outside");
     }
 
     @Test

@@ -5,9 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bellows.cli.CommandRun;
+import dev.bellows.core.plugins.Contribution;
+import dev.bellows.core.plugins.Plugins;
+import dev.bellows.testing.TestFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +46,46 @@ class DoorsTest {
                 CommandRun.of("diagram", write("b.probe", "Mill>Port"), "-o", picture)
                         .status());
         assertHas(">by road</text>", Files.readString(picture));
+    }
+
+    @Test
+    void aFileTypeSeesItsFilesTogether() throws IOException {
+        write("a.probe", "Mill>Port");
+        write("b.probe", "Mill>Port");
+
+        assertHas(
+                "b.probe:1:1: warning: another file has this route [probe-twin]",
+                CommandRun.of("check", folder).out());
+    }
+
+    @Test
+    void aMisspeltIdOfItsRulesIsNoticedInTheSettings() throws IOException {
+        write("bellows.json", "{\"rules\": {\"probe-stary\": \"off\"}}");
+
+        assertHas(
+                "there is no rule 'probe-stary'; did you mean 'probe-stray'?",
+                CommandRun.of("check", folder).out());
+    }
+
+    @Test
+    void ourPluginsDeclareTheRulesOfTheManual() throws IOException {
+        Set<String> documented = new TreeSet<>();
+        for (Path page : TestFiles.below(TestFiles.checkout().resolve("docs/rules"), ".md")) {
+            // WDL is not on this class path, and has its own test.
+            if (!page.endsWith("wdl.md")) {
+                Pattern.compile("(?m)^\\| `([a-z0-9-]+)`")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(row -> documented.add(row.group(1)));
+            }
+        }
+
+        assertEquals(
+                documented,
+                Plugins.installed().<String>all(plugin -> List.copyOf(plugin.ruleIds())).stream()
+                        .filter(id -> id.origin().isOurs())
+                        .map(Contribution::value)
+                        .collect(Collectors.toCollection(TreeSet::new)));
     }
 
     @Test

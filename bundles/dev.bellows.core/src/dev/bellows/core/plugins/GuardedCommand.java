@@ -6,13 +6,23 @@ import dev.bellows.api.commands.CommandException;
 import dev.bellows.api.commands.Invocation;
 import dev.bellows.core.io.FileFailure;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A plug-in's command, whose failures become a line of text and a status. */
 public record GuardedCommand(Origin origin, String name, Command command) {
+    /** How a run ended, with its results and messages. */
+    public record Outcome(int status, String printed) {}
+
     private static final int CANNOT_RUN = 2;
+
+    /** Its commands own the process that they run in, and editors have their own ways to do their work. */
+    private static final String COMMAND_LINE = "dev.bellows.cli";
 
     /** The commands by name. Where two share one, the first plug-in keeps it. */
     public static SortedMap<String, GuardedCommand> all(Plugins plugins) {
@@ -25,6 +35,13 @@ public record GuardedCommand(Origin origin, String name, Command command) {
             }
         }
         return byName;
+    }
+
+    /** Those that the workbench and the language server offer. */
+    public static SortedMap<String, GuardedCommand> forEditors(Plugins plugins) {
+        SortedMap<String, GuardedCommand> commands = all(plugins);
+        commands.values().removeIf(command -> command.origin.id().equals(COMMAND_LINE));
+        return commands;
     }
 
     private static GuardedCommand of(Contribution<Command> contribution) {
@@ -44,6 +61,13 @@ public record GuardedCommand(Origin origin, String name, Command command) {
             Origin.rethrowIfFatal(failure);
             return origin.failed("describing this command", failure);
         }
+    }
+
+    /** Runs it with paths relative to a folder, and keeps what it prints. */
+    public Outcome runIn(Path folder, List<String> arguments) {
+        StringWriter printed = new StringWriter();
+        int status = run(new EditorInvocation(folder, arguments, new PrintWriter(printed)));
+        return new Outcome(status, printed.toString());
     }
 
     /** Runs it, or answers {@code --help} for it, and returns the exit status. */

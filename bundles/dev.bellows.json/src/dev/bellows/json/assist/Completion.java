@@ -1,5 +1,8 @@
 package dev.bellows.json.assist;
 
+import dev.bellows.api.text.Fix;
+import dev.bellows.api.text.Proposal;
+import dev.bellows.api.text.Span;
 import dev.bellows.json.classes.Fit;
 import dev.bellows.json.classes.JsonField;
 import dev.bellows.json.classes.Shape;
@@ -11,7 +14,6 @@ import dev.bellows.json.syntax.JsonValue;
 import dev.bellows.json.syntax.Lexer;
 import dev.bellows.json.syntax.Token;
 import dev.bellows.json.syntax.Token.Kind;
-import dev.bellows.resource.text.TextEdit;
 import dev.bellows.script.symbols.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -122,28 +124,26 @@ public final class Completion {
         String detail = field.shape().type() + " = " + field.initial();
         String key = JsonScalar.quote(field.name());
         if (after.filter(next -> next.kind() == Kind.COLON).isPresent()) {
-            return new Proposal(
-                    field.name(),
-                    detail,
-                    typed.offset(),
-                    new TextEdit(typed.offset(), typed.length(), key),
-                    key.length(),
-                    0);
+            return new Proposal(field.name(), detail, word(), key, new Span(key.length(), 0), List.of());
         }
         Token last = before.getLast();
         boolean lacksComma = last.isScalar() || last.closes();
-        int start = lacksComma ? last.end() : typed.offset();
-        String head = (lacksComma ? "," + text.substring(start, typed.offset()) : "") + key + ": ";
+        boolean adjoins = last.end() == typed.offset();
+        String head = (lacksComma && adjoins ? "," : "") + key + ": ";
         String value = startingValue(field);
         String tail = after.filter(Token::isScalar).isPresent() ? "," : "";
         int margin = "\"[{".indexOf(value.charAt(0)) < 0 ? 0 : 1;
         return new Proposal(
                 field.name(),
                 detail,
-                typed.offset(),
-                new TextEdit(start, typed.end() - start, head + value + tail),
-                head.length() + margin,
-                value.length() - 2 * margin);
+                word(),
+                head + value + tail,
+                new Span(head.length() + margin, value.length() - 2 * margin),
+                lacksComma && !adjoins ? List.of(new Fix("Insert ','", new Span(last.end(), 0), ",")) : List.of());
+    }
+
+    private Span word() {
+        return new Span(typed.offset(), typed.length());
     }
 
     /** Its default, where that is JSON as it stands. */
@@ -162,10 +162,10 @@ public final class Completion {
                 .map(value -> new Proposal(
                         value,
                         shape.type().toString(),
-                        typed.offset(),
-                        new TextEdit(typed.offset(), typed.length(), value),
-                        "\"[{".indexOf(value.charAt(0)) < 0 ? value.length() : 1,
-                        0))
+                        word(),
+                        value,
+                        new Span("\"[{".indexOf(value.charAt(0)) < 0 ? value.length() : 1, 0),
+                        List.of()))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package dev.bellows.json.classes;
 
 import dev.bellows.core.io.UnreadableFileException;
+import dev.bellows.core.text.Spelling;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.script.check.CompiledScripts;
 import dev.bellows.script.index.Indexer;
@@ -16,7 +17,6 @@ import dev.bellows.script.syntax.ParsedScript;
 import dev.bellows.script.syntax.ScriptParser;
 import dev.bellows.script.tree.ClassDeclaration;
 import dev.bellows.script.tree.Declaration;
-import dev.bellows.script.typing.NearNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +70,7 @@ public final class ScriptClasses {
         TypeTable types = program().types();
         if (types.symbol(name.name()) == null) {
             throw new UnknownTypeException("there is no class '" + name.name() + "'"
-                    + NearNames.suggestion(NearNames.nearest(name.name(), types.names())));
+                    + Spelling.suggestion(Spelling.nearest(name.name(), types.names())));
         }
         for (TypeName argument : name.arguments()) {
             requireKnown(argument);

@@ -1,5 +1,6 @@
 package dev.bellows.json.hydrate;
 
+import dev.bellows.core.text.Spelling;
 import dev.bellows.json.classes.FieldNames;
 import dev.bellows.json.classes.Fit;
 import dev.bellows.json.classes.JsonClass;
@@ -19,7 +20,6 @@ import dev.bellows.script.symbols.ClassType;
 import dev.bellows.script.symbols.Type;
 import dev.bellows.script.symbols.VariableSymbol;
 import dev.bellows.script.typing.Fix;
-import dev.bellows.script.typing.NearNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -225,12 +225,12 @@ final class Hydrator {
             Optional<String> near = type.fields().keySet().stream()
                     .filter(key::equalsIgnoreCase)
                     .findFirst()
-                    .or(() -> NearNames.nearest(key, type.loadable().stream().map(JsonField::name)));
+                    .or(() -> Spelling.nearest(key, type.loadable().stream().map(JsonField::name)));
             boolean byCase = near.filter(key::equalsIgnoreCase).isPresent();
             Optional<String> free = near.filter(name -> object.get(name).isEmpty());
             String detail = byCase
                     ? "'" + key + "' differs in case from the field '" + near.get() + "' of " + type.type()
-                    : type.type() + " has no field '" + key + "'" + NearNames.suggestion(free);
+                    : type.type() + " has no field '" + key + "'" + Spelling.suggestion(free);
             List<Fix> fixes = free.stream()
                     .map(name -> new Fix(
                             "Change to '" + name + "'",

@@ -1,5 +1,6 @@
 package dev.bellows.json.rules;
 
+import dev.bellows.core.text.Spelling;
 import dev.bellows.json.classes.Lineage;
 import dev.bellows.json.classes.OwnCalls;
 import dev.bellows.script.symbols.ClassSymbol;
@@ -8,7 +9,6 @@ import dev.bellows.script.symbols.VariableSymbol;
 import dev.bellows.script.tree.Call;
 import dev.bellows.script.tree.StringLiteral;
 import dev.bellows.script.typing.Fix;
-import dev.bellows.script.typing.NearNames;
 import dev.bellows.script.typing.TypedScript;
 import java.util.Optional;
 
@@ -32,10 +32,10 @@ final class UnknownField {
             return;
         }
         Optional<String> near =
-                NearNames.nearest(name, Lineage.fields(type).stream().map(VariableSymbol::name));
+                Spelling.nearest(name, Lineage.fields(type).stream().map(VariableSymbol::name));
         String message = near.filter(name::equalsIgnoreCase).isPresent()
                 ? "'" + name + "' differs in case from the field '" + near.get() + "', so this call does nothing"
-                : type + " has no field '" + name + "'" + NearNames.suggestion(near);
+                : type + " has no field '" + name + "'" + Spelling.suggestion(near);
         Fix[] fixes = near.stream()
                 .map(other -> new Fix("Change to '" + other + "'", literal.get().getOffset() + 1, name.length(), other))
                 .toArray(Fix[]::new);

@@ -1,8 +1,8 @@
 package dev.bellows.json.syntax;
 
+import dev.bellows.core.text.Spelling;
 import dev.bellows.json.syntax.JsonValue.Kind;
 import dev.bellows.script.typing.Fix;
-import dev.bellows.script.typing.NearNames;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -49,7 +49,7 @@ record Scalars(String text, Slips slips) {
     private void explainWord(Token token, String word) {
         String lower = word.toLowerCase(Locale.ROOT);
         Matcher number = LOOSE_NUMBER.matcher(word);
-        Optional<String> near = NearNames.nearest(lower, Stream.of("true", "false"));
+        Optional<String> near = Spelling.nearest(lower, Stream.of("true", "false"));
         if (List.of("true", "false", "null").contains(lower)) {
             rewrite(Slips.SYNTAX, token, lower + " is written in lower case", lower);
         } else if (near.isPresent()) {

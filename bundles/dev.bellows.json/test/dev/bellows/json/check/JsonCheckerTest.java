@@ -3,18 +3,31 @@ package dev.bellows.json.check;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bellows.api.files.Definition;
+import dev.bellows.api.text.Fix;
+import dev.bellows.api.text.Proposal;
+import dev.bellows.api.text.Span;
+import dev.bellows.core.diagnostics.Diagnostic;
+import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.io.Progress;
+import dev.bellows.core.text.SourceText;
 import dev.bellows.json.Workshop;
 import dev.bellows.json.classes.Mechanism;
 import dev.bellows.resource.check.CheckResult;
+import dev.bellows.resource.check.FileTypes;
 import dev.bellows.resource.check.ProjectCheck;
+import dev.bellows.resource.check.ProjectSource;
 import dev.bellows.resource.project.Dialect;
+import dev.bellows.resource.project.Project;
+import dev.bellows.resource.project.ProjectOptions;
 import dev.bellows.script.check.ScriptChecker;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,6 +62,31 @@ class JsonCheckerTest {
     }
 
     @Test
+    void aBrokenFileBesideTheArchivesOfADownloadGetsOneWarning() throws IOException {
+        Workshop workshop = new Workshop(folder).in(Dialect.DAYZ);
+        workshop.write("meta.cpp", "protocol = 1;");
+        Files.write(workshop.write("Addons/empty.pbo", ""), new byte[21]);
+        Path annotated = workshop.write("Extras/annotated.json", "{\"a\": .5, // half\n\"b\": 1,}");
+
+        assertEquals(
+                List.of(Severity.WARNING),
+                severitiesIn(annotated, check(workshop).check(Progress.NONE)));
+        assertEquals(
+                List.of(Severity.WARNING),
+                severitiesIn(annotated, check(workshop).checkSyntax(Progress.NONE)));
+        ProjectCheck alone =
+                new ProjectCheck(Project.open(annotated, ProjectOptions.ISOLATED), FileTypes.of(new JsonChecker()));
+        assertEquals(Collections.nCopies(3, Severity.ERROR), severitiesIn(annotated, alone.check(Progress.NONE)));
+    }
+
+    private static List<Severity> severitiesIn(Path file, CheckResult result) {
+        return result.diagnostics().stream()
+                .filter(found -> found.file().equals(file) && found.rule().startsWith("json-"))
+                .map(Diagnostic::severity)
+                .toList();
+    }
+
+    @Test
     void checksABoundFileAgainWhenItsClassChanges() throws IOException {
         Workshop workshop = new Workshop(folder);
         workshop.write(
@@ -63,6 +101,31 @@ class JsonCheckerTest {
         assertEquals(
                 List.of("camp.json json-key-case", "lost.json json-unknown-class"),
                 rules(check.recheck(Set.of(script), Progress.NONE)));
+    }
+
+    @Test
+    void givesEditorsFixesProposalsAndDefinitions() throws IOException {
+        Workshop workshop = new Workshop(folder);
+        workshop.write("bellows.json", "{\"json\": {\"camp.json\": \"Camp\"}}");
+        Path script = workshop.write("Camp.c", "class Camp { int size; bool lit; }");
+        Path file = workshop.write("camp.json", "{}");
+        ProjectCheck check = check(workshop);
+        SourceText typed = SourceText.of("{\"size\": .5, }");
+        ProjectSource source =
+                check.types().source(check.project(), check.project().file(file), typed);
+
+        assertEquals(
+                List.of("lit"),
+                source.proposals(13).stream().map(Proposal::label).toList());
+        Definition field = check.types()
+                .source(check.project(), source.file(), SourceText.of("{\"size\": true}"))
+                .definition(3)
+                .orElseThrow();
+        assertEquals(script, field.file().location());
+        assertEquals(new Span(17, 4), field.place());
+        assertTrue(check.fixes(file, typed, check.types().get(ScriptChecker.class)).values().stream()
+                .anyMatch(
+                        fixes -> fixes.contains(new Fix("Fix all syntax errors in this file", new Span(9, 3), "0.5"))));
     }
 
     @Test
@@ -92,7 +155,7 @@ class JsonCheckerTest {
 
     private static ProjectCheck check(Workshop workshop) throws IOException {
         ScriptChecker scripts = workshop.scripts();
-        return new ProjectCheck(workshop.project(), List.of(scripts, new JsonChecker(scripts)));
+        return new ProjectCheck(workshop.project(), FileTypes.of(scripts, new JsonChecker()));
     }
 
     private static List<String> rules(CheckResult result) {

@@ -3,11 +3,11 @@ package dev.bellows.json.hydrate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bellows.api.text.Proposal;
 import dev.bellows.core.text.TextEncoding;
 import dev.bellows.json.Workshop;
 import dev.bellows.json.assist.ClassMatches;
 import dev.bellows.json.assist.Completion;
-import dev.bellows.json.assist.Proposal;
 import dev.bellows.json.classes.Target;
 import dev.bellows.json.syntax.JsonDocument;
 import dev.bellows.resource.project.Dialect;
@@ -195,9 +195,9 @@ class HydrationTest {
         for (int length = 0; length <= whole.length(); length++) {
             for (int caret = 0; caret <= length; caret++) {
                 for (Proposal proposal : Completion.at(whole.substring(0, length), caret, target)) {
-                    assertTrue(proposal.edit().offset() <= caret
-                            && caret <= proposal.edit().end()
-                            && proposal.edit().end() <= length);
+                    assertTrue(proposal.word().offset() <= caret
+                            && caret <= proposal.word().end()
+                            && proposal.word().end() <= length);
                 }
             }
         }
@@ -216,8 +216,14 @@ class HydrationTest {
     private static List<String> completed(Target target, String marked) {
         String text = marked.replace("|", "");
         return Completion.at(text, marked.indexOf('|'), target).stream()
-                .map(Proposal::edit)
-                .map(edit -> text.substring(0, edit.offset()) + edit.replacement() + text.substring(edit.end()))
+                .map(proposal -> {
+                    StringBuilder edited = new StringBuilder(text)
+                            .replace(proposal.word().offset(), proposal.word().end(), proposal.replacement());
+                    proposal.alongside()
+                            .forEach(edit -> edited.replace(
+                                    edit.span().offset(), edit.span().end(), edit.replacement()));
+                    return edited.toString();
+                })
                 .toList();
     }
 

@@ -3,8 +3,6 @@ package dev.bellows.plugins.ui;
 import dev.bellows.core.plugins.GuardedCommand;
 import dev.bellows.core.plugins.Plugins;
 import dev.bellows.ui.shell.UiThread;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,18 +32,15 @@ import org.eclipse.swt.widgets.Text;
 final class CommandDialog extends Dialog {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"?|[^\\s\"]+");
 
-    /** Its commands own the process that they run in, and the workbench has its own ways to do their work. */
-    private static final String COMMAND_LINE = "dev.bellows.cli";
-
     private final Path folder;
-    private final Map<String, GuardedCommand> commands = GuardedCommand.all(Plugins.installed());
+    private final Map<String, GuardedCommand> commands = GuardedCommand.forEditors(Plugins.installed());
     private Text line;
     private Text output;
 
     CommandDialog(Shell parent, Path folder) {
         super(parent);
         this.folder = folder;
-        commands.values().removeIf(command -> command.origin().id().equals(COMMAND_LINE));
+
         setShellStyle(SWT.DIALOG_TRIM | SWT.RESIZE | SWT.MODELESS);
         setBlockOnOpen(false);
     }
@@ -94,12 +89,11 @@ final class CommandDialog extends Dialog {
         new Job("Running " + command.name()) {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
-                StringWriter printed = new StringWriter();
-                PrintWriter writer = new PrintWriter(printed);
-                int status = command.run(new DialogInvocation(folder, words.subList(1, words.size()), writer));
+                GuardedCommand.Outcome outcome = command.runIn(folder, words.subList(1, words.size()));
                 UiThread.later(
                         output,
-                        () -> output.setText(printed + (status == 0 ? "" : "\nEnded with status " + status + ".")));
+                        () -> output.setText(outcome.printed()
+                                + (outcome.status() == 0 ? "" : "\nEnded with status " + outcome.status() + ".")));
                 return Status.OK_STATUS;
             }
 

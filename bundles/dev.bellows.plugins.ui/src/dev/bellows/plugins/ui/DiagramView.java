@@ -2,7 +2,6 @@ package dev.bellows.plugins.ui;
 
 import dev.bellows.api.text.Span;
 import dev.bellows.checks.FileDiagram;
-import dev.bellows.core.plugins.Plugins;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.diagram.Point;
 import dev.bellows.diagram.layout.GraphLayout;
@@ -11,7 +10,7 @@ import dev.bellows.diagram.ui.CanvasActions;
 import dev.bellows.diagram.ui.CanvasCommands;
 import dev.bellows.diagram.ui.DiagramCanvas;
 import dev.bellows.diagram.ui.editor.CommandItems;
-import dev.bellows.resource.check.GuardedFileType;
+import dev.bellows.resource.check.FileTypes;
 import dev.bellows.resource.check.ProjectSource;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Project;
@@ -129,9 +128,10 @@ public final class DiagramView extends ViewPart {
             throws ProjectException {
         Project project = file.project();
         ResourceFile stored = project.file(file.location());
-        ProjectSource source = text.map(typed -> new ProjectSource(project, stored, SourceText.of(typed)))
-                .orElseGet(() -> new ProjectSource(project, stored));
-        return FileDiagram.of(GuardedFileType.all(Plugins.installed()), source, true, cancelled);
+        FileTypes types = FileTypes.installed();
+        ProjectSource source = text.map(typed -> types.source(project, stored, SourceText.of(typed)))
+                .orElseGet(() -> types.source(project, stored));
+        return FileDiagram.of(source, true, cancelled);
     }
 
     /** While the text is broken, the last good diagram stays. */

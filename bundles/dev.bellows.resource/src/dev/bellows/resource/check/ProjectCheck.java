@@ -1,5 +1,7 @@
 package dev.bellows.resource.check;
 
+import dev.bellows.api.files.FileType;
+import dev.bellows.api.text.Fix;
 import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.io.Progress;
@@ -15,28 +17,37 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
- * Checks one project with the checkers of all domains, once or again and again. One call runs at a time. A cancelled
+ * Checks one project with its file types, once or again and again. One call runs at a time. A cancelled
  * call ends with a {@code CancellationException}, and the next one makes up for it.
  */
 public final class ProjectCheck {
     private static final Comparator<Diagnostic> ORDER =
             Diagnostic.ORDER.thenComparing(Diagnostic::rule).thenComparing(Diagnostic::message);
 
-    private final List<Checker> checkers;
+    private final FileTypes types;
+    private final FileChecks checks;
     private final Set<Path> changed = new HashSet<>();
     private volatile Project project;
     private boolean checkedBefore;
+    private volatile boolean readingAll;
 
-    public ProjectCheck(Project project, List<Checker> checkers) {
+    /** With the file types of all installed plug-ins. */
+    public ProjectCheck(Project project) {
+        this(project, FileTypes.installed());
+    }
+
+    public ProjectCheck(Project project, FileTypes types) {
         this.project = project;
-        this.checkers = List.copyOf(checkers);
+        this.types = types;
+        this.checks = new FileChecks(types);
     }
 
     /** The project as of the latest check. */
@@ -44,18 +55,27 @@ public final class ProjectCheck {
         return project;
     }
 
-    /** The checker of a domain, for an editor that builds on what it has read. */
-    public <C extends Checker> Optional<C> checker(Class<C> type) {
-        return checkers.stream().filter(type::isInstance).map(type::cast).findFirst();
+    public FileTypes types() {
+        return types;
     }
 
     public synchronized CheckResult checkSyntax(Progress progress) {
-        return run(checker -> checker.checkSyntax(project, progress), List.of());
+        return result(checks.run(project, Optional.empty(), true, progress), List.of());
     }
 
     public synchronized CheckResult check(Progress progress) {
         checkedBefore = false;
-        return finish(run(checker -> checker.check(project, progress), project.absences()));
+        readingAll = true;
+        try {
+            return finish(checks.run(project, Optional.empty(), false, progress));
+        } finally {
+            readingAll = false;
+        }
+    }
+
+    /** Whether everything is being read anew, which a question to a file type might have to wait for. */
+    public boolean isReadingAll() {
+        return readingAll;
     }
 
     /** All the findings of the project after these files were edited, added or deleted. */
@@ -65,26 +85,42 @@ public final class ProjectCheck {
         if (!checkedBefore || changed.stream().anyMatch(ProjectCheck::describesProject)) {
             return check(progress);
         }
-        Set<Path> all = Set.copyOf(changed);
-        return finish(run(checker -> checker.recheck(project, all, progress), project.absences()));
+        return finish(checks.run(project, Optional.of(Set.copyOf(changed)), false, progress));
     }
 
     /** The findings in the unsaved text of one file, which changes nothing for the other files. */
     public synchronized List<Diagnostic> checkText(Path location, SourceText text) {
-        ResourceFile file = project.file(location);
-        if (!project.isChecked(file.location())) {
-            return List.of();
-        }
-        List<Diagnostic> found = new ArrayList<>();
-        for (Checker checker : checkers) {
-            for (Problem problem : checker.checkText(project, file, text)) {
-                found.add(text.locate(file.location(), problem));
-            }
-        }
+        List<Diagnostic> found =
+                new ArrayList<>(typed(location, text, _ -> true).diagnostics());
         if (Suppressions.occurIn(text)) {
             found.removeIf(finding -> Suppressions.hides(text, finding));
         }
         return rated(found);
+    }
+
+    /**
+     * The findings in a text that are shown and have fixes, with those. It does not wait for a check.
+     *
+     * @param skipped a type whose findings the caller has already
+     */
+    public Map<Problem, List<Fix>> fixes(Path location, SourceText text, FileType skipped) {
+        Map<Problem, List<Fix>> fixes = new LinkedHashMap<>(
+                typed(location, text, type -> type.unguarded() != skipped).fixes());
+        checks.fixable().stream()
+                .filter(source -> source.location().equals(location) && source.hasText(text))
+                .forEach(source -> fixes.putAll(source.fixes()));
+        fixes.keySet().removeIf(problem -> !shows(text, text.locate(location, problem)));
+        return fixes;
+    }
+
+    private ProjectSource typed(Path location, SourceText text, Predicate<GuardedFileType> wanted) {
+        ProjectSource source = types.source(project, project.file(location), text);
+        for (GuardedFileType type : types.ofExtension(source.file())) {
+            if (wanted.test(type) && project.isChecked(source.location()) && type.accepts(source)) {
+                type.check(source, false);
+            }
+        }
+        return source;
     }
 
     /** Whether a finding in a text is neither suppressed nor switched off. It does not wait for a check. */
@@ -92,34 +128,30 @@ public final class ProjectCheck {
         return !Suppressions.hides(text, finding) && !rated(List.of(finding)).isEmpty();
     }
 
-    private CheckResult finish(CheckResult result) {
+    private CheckResult finish(FileChecks.Found found) {
+        CheckResult result = result(found, project.absences());
         checkedBefore = true;
         changed.clear();
         return result;
     }
 
-    private CheckResult run(Function<Checker, List<Diagnostic>> work, List<Diagnostic> notes) {
-        List<Diagnostic> found = new ArrayList<>();
-        Set<Path> files = new HashSet<>();
-        for (Checker checker : checkers) {
-            found.addAll(work.apply(checker));
-            checker.files(project).forEach(file -> files.add(file.location()));
-        }
+    private CheckResult result(FileChecks.Found reported, List<Diagnostic> notes) {
+        List<Diagnostic> found = new ArrayList<>(reported.diagnostics());
         Map<Path, SourceText> texts = new HashMap<>();
         found.removeIf(finding -> !project.isChecked(finding.file())
                 || Suppressions.hides(texts.computeIfAbsent(finding.file(), this::suppressingTextAt), finding));
         found.addAll(project.problems());
         found.addAll(notes);
-        return new CheckResult(withEachFailureOnce(rated(found)), files.size());
+        return new CheckResult(withoutEchoes(rated(found), reported.saidOnce()), reported.files());
     }
 
     /** A plug-in that fails in the same way on every file would bury the findings. */
-    private static List<Diagnostic> withEachFailureOnce(List<Diagnostic> findings) {
+    private static List<Diagnostic> withoutEchoes(List<Diagnostic> findings, Set<String> saidOnce) {
         Set<String> seen = new HashSet<>();
+        Predicate<Diagnostic> echoes = finding -> saidOnce.contains(finding.rule())
+                || finding.rule().equals(Origin.FAILURE) && !finding.problem().isError();
         return findings.stream()
-                .filter(finding -> !finding.rule().equals(Origin.FAILURE)
-                        || finding.problem().isError()
-                        || seen.add(finding.message()))
+                .filter(finding -> !echoes.test(finding) || seen.add(finding.message()))
                 .toList();
     }
 

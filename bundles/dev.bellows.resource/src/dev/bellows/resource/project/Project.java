@@ -36,6 +36,7 @@ public final class Project {
     private final Map<Mod, Resources> resources = new ConcurrentHashMap<>();
     private final Map<Mod, Boolean> hasAllDependencies = new ConcurrentHashMap<>();
     private @Nullable List<ScriptModule> modules;
+    private @Nullable Map<Path, Mod> loaders;
     private @Nullable List<ResourceFile> checkedFiles;
 
     private Project(List<Path> paths, ProjectOptions options, Optional<Mod> knownGame) throws ProjectException {
@@ -171,6 +172,23 @@ public final class Project {
             modules = known;
         }
         return known;
+    }
+
+    /** The mod that adds a script to a module; empty for a file that is in none. */
+    public synchronized Optional<Mod> modLoading(Path script) {
+        Map<Path, Mod> known = loaders;
+        if (known == null) {
+            known = new HashMap<>();
+            for (ScriptModule module : scriptModules()) {
+                for (ScriptModule.Layer layer : module.layers()) {
+                    for (ResourceFile file : layer.files()) {
+                        known.putIfAbsent(file.location(), layer.mod());
+                    }
+                }
+            }
+            loaders = known;
+        }
+        return Optional.ofNullable(known.get(script));
     }
 
     /** Whether the game's scripts are there, and all of its archives could be opened. */

@@ -4,6 +4,8 @@ import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.resource.files.ResourceFile;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells which files are in the Enfusion text format. */
 public final class TextResources {
@@ -13,6 +15,10 @@ public final class TextResources {
 
     /** Extensions that servers, fonts, signatures and other engines use too. */
     private static final Set<String> SHARED = Set.of("conf", "meta", "sig", "afm", "st");
+
+    /** The extensions that such a file may have. */
+    public static final Set<String> EXTENSIONS =
+            Stream.concat(CERTAIN.stream(), SHARED.stream()).collect(Collectors.toUnmodifiableSet());
 
     private static final Pattern ROOT_OBJECT = Pattern.compile("\\s*+(<{7}|[A-Z]\\w*+[^\\r\\n{=;]*+\\s*+\\{)");
 
@@ -28,7 +34,7 @@ public final class TextResources {
 
     /** Whether a file may be a text resource, judged by its extension alone. */
     public static boolean mayInherit(ResourceFile file) {
-        return CERTAIN.contains(file.extension()) || SHARED.contains(file.extension());
+        return EXTENSIONS.contains(file.extension());
     }
 
     private static boolean isRegistered(Project project, ResourceFile file) {

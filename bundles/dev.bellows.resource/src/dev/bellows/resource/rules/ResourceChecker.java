@@ -1,9 +1,10 @@
 package dev.bellows.resource.rules;
 
+import dev.bellows.api.files.FileType;
+import dev.bellows.api.files.Findings;
+import dev.bellows.api.files.SourceFile;
 import dev.bellows.core.diagnostics.Problem;
-import dev.bellows.core.io.Progress;
-import dev.bellows.core.text.SourceText;
-import dev.bellows.resource.check.FileByFileChecker;
+import dev.bellows.resource.check.ProjectSource;
 import dev.bellows.resource.config.Config;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.DayzConfigs;
@@ -11,58 +12,70 @@ import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Mod;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.TextResources;
-import dev.bellows.resource.text.ResourceDocument;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks the syntax of every text resource and DayZ config, and the GUIDs that resources declare and refer to. */
-public final class ResourceChecker extends FileByFileChecker {
-    private final List<ResourceRule> rules;
-
-    public ResourceChecker(ResourceRule... rules) {
-        super("Checking resources");
-        this.rules = List.of(rules);
+public final class ResourceChecker implements FileType {
+    @Override
+    public String name() {
+        return "resources and configs";
     }
 
     @Override
-    protected boolean reads(Project project, ResourceFile file) {
-        return configOwner(project, file).isPresent() || TextResources.includes(project, file);
+    public Set<String> extensions() {
+        return Stream.concat(TextResources.EXTENSIONS.stream(), Stream.of("cpp"))
+                .collect(Collectors.toSet());
     }
 
     @Override
-    protected List<Problem> syntaxProblems(Project project, ResourceFile file, SourceText text) {
-        return configOwner(project, file)
-                .map(mod -> Config.parse(text, path -> DayzConfigs.included(file, path, mod.files()))
-                        .problems())
-                .orElseGet(() -> ResourceDocument.parse(text).problems());
+    public Set<String> dependsOn() {
+        return ResourceReferences.dependOn();
     }
 
     @Override
-    protected void prepare(Project project, List<ResourceFile> files, Progress progress) {
-        rules.forEach(rule -> rule.prepare(project, files, progress));
+    public boolean accepts(SourceFile file) {
+        ProjectSource source = ProjectSource.of(file);
+        return configOwner(source.project(), source.file()).isPresent()
+                || TextResources.includes(source.project(), source.file());
     }
 
     @Override
-    protected List<Problem> problems(Project project, ResourceFile file, SourceText text) {
+    public void checkSyntax(SourceFile file, Findings findings) throws IOException {
+        ProjectSource source = ProjectSource.of(file);
+        Optional<Mod> owner = configOwner(source.project(), source.file());
+        List<Problem> problems = owner.isPresent()
+                ? Config.parse(
+                                source.source(),
+                                path -> DayzConfigs.included(
+                                        source.file(), path, owner.get().files()))
+                        .problems()
+                : source.document().problems();
+        problems.forEach(source::report);
+    }
+
+    @Override
+    public void check(SourceFile file, Findings findings) throws IOException {
+        checkSyntax(file, findings);
+        ProjectSource source = ProjectSource.of(file);
+        Project project = source.project();
         // DayZ refers to files by path, and its GUIDs are leftovers of its tools.
-        if (project.dialect() == Dialect.DAYZ || configOwner(project, file).isPresent()) {
-            return syntaxProblems(project, file, text);
+        if (project.dialect() == Dialect.DAYZ
+                || configOwner(project, source.file()).isPresent()
+                || !source.document().problems().isEmpty()) {
+            return;
         }
-        ResourceDocument document = ResourceDocument.parse(text);
-        List<Problem> problems = new ArrayList<>(document.problems());
-        if (problems.isEmpty() && file.extension().equals("meta")) {
-            DuplicateGuid.check(project, file, document).ifPresent(problems::add);
-        } else if (problems.isEmpty()) {
-            problems.addAll(new ResourceReferences(project, file).check(document));
-            rules.forEach(rule -> problems.addAll(rule.check(project, file, document)));
+        if (source.file().extension().equals("meta")) {
+            DuplicateGuid.check(project, source.file(), source.document()).ifPresent(source::report);
+        } else {
+            new ResourceReferences(project, source.file())
+                    .check(source.document())
+                    .forEach(source::report);
         }
-        return problems;
-    }
-
-    @Override
-    protected boolean affectsOthers(ResourceFile changed) {
-        return ResourceReferences.dependOn(changed) || rules.stream().anyMatch(rule -> rule.dependsOn(changed));
     }
 
     /** A packed config was read by the packing tool, whose verdict is the one that counts. */

@@ -37,8 +37,8 @@ public final class ResourceReferences {
     }
 
     /** Where a GUID leads is up to the {@code .meta} files, and a folder may have held some. */
-    static boolean dependOn(ResourceFile changed) {
-        return changed.extension().equals("meta") || changed.extension().isEmpty();
+    static Set<String> dependOn() {
+        return Set.of("meta", "");
     }
 
     List<Problem> check(ResourceDocument document) {

@@ -1,35 +1,32 @@
 package dev.bellows.resource.settings;
 
+import dev.bellows.api.Plugin;
+import dev.bellows.core.plugins.Contribution;
+import dev.bellows.core.plugins.Origin;
 import dev.bellows.core.plugins.Plugins;
 import dev.bellows.core.text.Spelling;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The ids of the rules that come with Bellows. A test keeps their list the same as the pages in docs/rules. */
+/** The rule ids that plug-ins declare. */
 final class KnownRules {
-    static final List<String> IDS = read();
-
     private KnownRules() {}
 
-    /** The id that an unknown one was probably meant to be. Plug-ins declare no ids, so with one of another maker there is no telling. */
+    /** The id that an unknown one was probably meant to be. There is no telling while a plug-in checks without declaring any. */
     static Optional<String> meantBy(String id, Plugins plugins) {
-        boolean allOurs =
-                plugins.plugins().stream().allMatch(plugin -> plugin.origin().isOurs());
-        return allOurs && !IDS.contains(id) ? Spelling.nearest(id, IDS.stream()) : Optional.empty();
+        List<Contribution<String>> declared = plugins.all(plugin -> List.copyOf(plugin.ruleIds()));
+        List<String> ids = declared.stream().map(Contribution::value).toList();
+        return ids.contains(id)
+                ? Optional.empty()
+                : Spelling.nearest(id, ids.stream()).filter(_ -> allDeclare(plugins, declared));
     }
 
-    private static List<String> read() {
-        try (InputStream list = Objects.requireNonNull(KnownRules.class.getResourceAsStream("rule-ids.txt"))) {
-            return new String(list.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .toList();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+    private static boolean allDeclare(Plugins plugins, List<Contribution<String>> declared) {
+        Set<Origin> declaring = declared.stream().map(Contribution::origin).collect(Collectors.toSet());
+        return Stream.concat(plugins.all(Plugin::fileTypes).stream(), plugins.all(Plugin::scriptRules).stream())
+                .allMatch(checker -> declaring.contains(checker.origin()));
     }
 }

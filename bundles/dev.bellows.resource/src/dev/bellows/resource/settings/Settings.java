@@ -1,5 +1,6 @@
 package dev.bellows.resource.settings;
 
+import dev.bellows.api.text.Span;
 import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Severity;
 import java.nio.file.Files;
@@ -55,6 +56,11 @@ public record Settings(
         }
         String path = folder.relativize(file).toString();
         return excludes.stream().anyMatch(pattern -> pattern.matches(path));
+    }
+
+    /** Where a text of this file names the classes of JSON files, with the quotes. */
+    public List<Span> bindingsIn(String text) {
+        return SettingsReader.bindingsIn(folder, text);
     }
 
     /** The class of the last pattern that matches a file. */

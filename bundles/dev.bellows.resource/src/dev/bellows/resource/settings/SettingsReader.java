@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.bellows.api.text.Span;
 import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.diagnostics.Severity;
@@ -36,6 +37,7 @@ final class SettingsReader {
     private final Map<String, Optional<Severity>> rules = new HashMap<>();
     private final List<PathPattern> excludes = new ArrayList<>();
     private final List<Map.Entry<PathPattern, String>> jsonClasses = new ArrayList<>();
+    private final List<Span> bindings = new ArrayList<>();
     private Optional<Path> game = Optional.empty();
     private Optional<String> gameVersion = Optional.empty();
     private Optional<String> dialect = Optional.empty();
@@ -58,6 +60,12 @@ final class SettingsReader {
         } catch (UnreadableFileException refusal) {
             return reader.settings(List.of(refusal.about(file)));
         }
+    }
+
+    static List<Span> bindingsIn(Path folder, String text) {
+        SettingsReader reader = new SettingsReader(folder);
+        reader.parse(text);
+        return reader.bindings;
     }
 
     private Settings settings(List<Diagnostic> faults) {
@@ -156,7 +164,10 @@ final class SettingsReader {
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             PathPattern pattern = PathPattern.of(json.currentName());
             json.nextToken();
-            string(json, type -> jsonClasses.add(Map.entry(pattern, type)));
+            string(json, type -> {
+                jsonClasses.add(Map.entry(pattern, type));
+                bindings.add(new Span(offset(json), (int) json.currentLocation().getCharOffset() - offset(json)));
+            });
             json.skipChildren();
         }
     }

@@ -8,6 +8,7 @@ import dev.bellows.core.io.Progress;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.Tree;
 import dev.bellows.resource.archive.Packer;
+import dev.bellows.resource.check.FileTypes;
 import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectOptions;
@@ -36,7 +37,7 @@ class ResourceCheckerTest {
 
     private ProjectCheck checkOf() throws IOException {
         Project project = Project.open(mod.root(), ProjectOptions.ISOLATED.withGame(game.root()));
-        return new ProjectCheck(project, List.of(new ResourceChecker()));
+        return new ProjectCheck(project, FileTypes.of(new ResourceChecker()));
     }
 
     private static List<String> brief(List<Diagnostic> findings) {

@@ -64,10 +64,10 @@ class SettingsTest {
 
     @Test
     void aMisspeltRuleIsPlacedWithTheNearId() throws IOException {
-        String text = "{\"rules\": {\"unused-locl\": \"off\", \"obsolete\": \"off\", \"their-own\": \"off\"}}";
+        String text = "{\"rules\": {\"moved-resourc\": \"off\", \"not-text\": \"off\", \"their-own\": \"off\"}}";
         assertEquals(List.of("1:12 warning"), faults(text));
         assertEquals(
-                "there is no rule 'unused-locl'; did you mean 'unused-local'?",
+                "there is no rule 'moved-resourc'; did you mean 'moved-resource'?",
                 read(text).problems().getFirst().message());
     }
 

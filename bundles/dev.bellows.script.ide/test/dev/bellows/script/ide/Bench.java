@@ -1,5 +1,6 @@
 package dev.bellows.script.ide;
 
+import dev.bellows.resource.check.FileTypes;
 import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
@@ -98,7 +99,7 @@ public final class Bench {
 
     public ProjectCheck checks(Project project) {
         return new ProjectCheck(
-                project, List.of(new ScriptChecker(new IndexCache(path("cache"))), new ResourceChecker()));
+                project, FileTypes.of(new ScriptChecker(new IndexCache(path("cache"))), new ResourceChecker()));
     }
 
     public OpenFile open(String path) {

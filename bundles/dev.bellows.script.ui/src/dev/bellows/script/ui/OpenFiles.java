@@ -1,7 +1,7 @@
 package dev.bellows.script.ui;
 
-import dev.bellows.checks.AllChecks;
 import dev.bellows.core.io.Progress;
+import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.script.ide.model.OpenFile;
 import dev.bellows.script.ide.model.Workspace;
@@ -56,16 +56,27 @@ public final class OpenFiles {
 
     /** Empty while the project is still being read, so that the UI thread may ask. */
     public static Optional<OpenFile> ifReady(ModFile file) {
-        if (known(file).isEmpty() && file.mod().flatMap(OpenMod::projectIfRead).isPresent()) {
-            ifReadable(file);
-        }
-        return known(file)
-                .filter(Workspace::isReady)
-                .map(workspace -> new OpenFile(workspace, file.location(), texts(file)));
+        return ifOpened(file)
+                .map(workspace -> new OpenFile(workspace, file.location(), texts(file)))
+                .filter(OpenFile::isReady);
     }
 
     public static Optional<OpenFile> ifReady(IDocument document) {
         return ModFile.of(document).flatMap(OpenFiles::ifReady);
+    }
+
+    /** Whether a file type has offered a fix for a rule in the file's project. The UI thread may ask. */
+    public static boolean mayFix(ModFile file, String rule) {
+        return ifOpened(file)
+                .filter(workspace -> workspace.check().types().hasFixed(rule))
+                .isPresent();
+    }
+
+    private static Optional<Workspace> ifOpened(ModFile file) {
+        if (known(file).isEmpty() && file.mod().flatMap(OpenMod::projectIfRead).isPresent()) {
+            ifReadable(file);
+        }
+        return known(file);
     }
 
     /** A file that is in no open mod has a project of its own, of which the latest is kept. */
@@ -99,7 +110,8 @@ public final class OpenFiles {
             return known.get();
         }
         return keep(
-                file, new Workspace(file.mod().isPresent() ? file.mod().get().check() : AllChecks.of(file.project())));
+                file,
+                new Workspace(file.mod().isPresent() ? file.mod().get().check() : new ProjectCheck(file.project())));
     }
 
     /** Returns the one that another thread kept first, if there is one. */

@@ -1,11 +1,16 @@
 package dev.bellows.script.check;
 
+import dev.bellows.api.files.FileType;
+import dev.bellows.api.files.Findings;
+import dev.bellows.api.files.ProjectFiles;
+import dev.bellows.api.files.SourceFile;
 import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.io.Progress;
 import dev.bellows.core.text.SourceText;
-import dev.bellows.resource.check.Checker;
+import dev.bellows.resource.check.ProjectRun;
+import dev.bellows.resource.check.ProjectSource;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Mod;
 import dev.bellows.resource.project.Project;
@@ -14,6 +19,7 @@ import dev.bellows.script.index.IndexCache;
 import dev.bellows.script.symbols.Program;
 import dev.bellows.script.syntax.ScriptParser;
 import dev.bellows.script.typing.TypedScript;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,7 +35,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The checker of Enforce Script. Between calls it keeps the symbols of every script, but no text and no tree. */
-public final class ScriptChecker implements Checker {
+public final class ScriptChecker implements FileType {
     private record Task(Compilation compilation, Compilation.Part part) {
         Path location() {
             return part.source().location();
@@ -67,6 +73,49 @@ public final class ScriptChecker implements Checker {
     }
 
     @Override
+    public String name() {
+        return "scripts";
+    }
+
+    @Override
+    public Set<String> extensions() {
+        return Set.of("c");
+    }
+
+    /** An editor's text may also be that of a file that is only included. */
+    @Override
+    public boolean accepts(SourceFile file) {
+        ProjectSource source = ProjectSource.of(file);
+        Project project = source.project();
+        return source.isUnsaved()
+                || project.modLoading(file.location())
+                        .filter(project.checkedMods()::contains)
+                        .isPresent();
+    }
+
+    @Override
+    public void checkProjectSyntax(ProjectFiles project) {
+        ProjectRun run = ProjectRun.of(project);
+        run.report(checkSyntax(run.project(), run.progress()));
+    }
+
+    @Override
+    public void checkProject(ProjectFiles project) {
+        ProjectRun run = ProjectRun.of(project);
+        run.report(run.changed()
+                .map(changed -> recheck(run.project(), changed, run.progress()))
+                .orElseGet(() -> check(run.project(), run.progress())));
+    }
+
+    /** The saved scripts are one program, on which {@link #checkProject} reports. */
+    @Override
+    public void check(SourceFile file, Findings unused) throws IOException {
+        ProjectSource source = ProjectSource.of(file);
+        if (source.isUnsaved()) {
+            checkText(source.project(), source.file(), source.source()).forEach(source::report);
+        }
+    }
+
     public List<ResourceFile> files(Project project) {
         List<Mod> mods = project.checkedMods();
         return project.scriptModules().stream()
@@ -77,12 +126,12 @@ public final class ScriptChecker implements Checker {
                 .toList();
     }
 
-    @Override
+    /** Only what is malformed. Looks at no game and no dependency. */
     public List<Diagnostic> checkSyntax(Project project, Progress progress) {
         return new SyntaxCheck(project, new ScriptFiles(cache), progress).run();
     }
 
-    @Override
+    /** Everything, syntax included. One thread at a time may check. */
     public List<Diagnostic> check(Project project, Progress progress) {
         synchronized (this) {
             files = new ScriptFiles(cache);
@@ -92,7 +141,6 @@ public final class ScriptChecker implements Checker {
     }
 
     /** Unless a declaration changed, only the changed files are checked, and those whose messages may name places in them. */
-    @Override
     public List<Diagnostic> recheck(Project project, Set<Path> changed, Progress progress) {
         List<Compilation> current = recompile(project, changed, progress);
         boolean same = current.size() == checked.size()
@@ -128,7 +176,7 @@ public final class ScriptChecker implements Checker {
                 .toList();
     }
 
-    @Override
+    /** The findings in an unsaved text, of which nothing is remembered. */
     public List<Problem> checkText(Project project, ResourceFile file, SourceText text) {
         return analyse(project, file, text)
                 .map(script -> problems(project, file, script))

@@ -1,19 +1,24 @@
 package dev.bellows.script.resources;
 
+import dev.bellows.api.files.FileType;
+import dev.bellows.api.files.Findings;
+import dev.bellows.api.files.ProjectFiles;
+import dev.bellows.api.files.SourceFile;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.io.Progress;
+import dev.bellows.core.text.Spelling;
+import dev.bellows.resource.check.ProjectRun;
+import dev.bellows.resource.check.ProjectSource;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Project;
-import dev.bellows.resource.rules.ResourceRule;
+import dev.bellows.resource.project.TextResources;
 import dev.bellows.resource.text.Entry;
 import dev.bellows.resource.text.ObjectHead;
-import dev.bellows.resource.text.ResourceDocument;
 import dev.bellows.resource.text.Token;
 import dev.bellows.script.check.ScriptChecker;
 import dev.bellows.script.symbols.Program;
-import dev.bellows.script.typing.NearNames;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +32,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * A key in a prefab, config, layer or layout that matches no attribute of its script class, so that its value is lost:
  * the usual result of renaming a field. Each key of a class is reported once in a file.
  */
-public final class AttributeKeys implements ResourceRule {
+public final class AttributeKeys implements FileType {
     static final String ID = "unknown-attribute";
 
     private static final Set<String> EXTENSIONS = Set.of("et", "ct", "conf", "layer", "ent", "layout");
@@ -46,40 +51,62 @@ public final class AttributeKeys implements ResourceRule {
     private final ScriptChecker scripts;
     private @Nullable Classes classes;
 
-    /** @param scripts the checker of the same project, which has to run before the resources are checked */
+    /** @param scripts the checker of the same project, which comes before this one */
     public AttributeKeys(ScriptChecker scripts) {
         this.scripts = scripts;
     }
 
     @Override
-    public boolean dependsOn(ResourceFile changed) {
-        return changed.extension().equals("c");
+    public String name() {
+        return "attributes in resources";
     }
 
     @Override
-    public void prepare(Project project, List<ResourceFile> files, Progress progress) {
-        Classes known = classes;
-        if ((known == null || known.project() != project)
-                && files.stream().anyMatch(file -> isKnowable(project, file))) {
-            classes = new Classes(project, scripts.program(project, progress), new ConcurrentHashMap<>());
+    public Set<String> extensions() {
+        return EXTENSIONS;
+    }
+
+    @Override
+    public Set<String> dependsOn() {
+        return Set.of("c", "");
+    }
+
+    @Override
+    public boolean accepts(SourceFile file) {
+        ProjectSource source = ProjectSource.of(file);
+        return isKnowable(source.project(), source.file()) && TextResources.includes(source.project(), source.file());
+    }
+
+    /** A mod without scripts has not been compiled yet, which takes all cores and shows its progress. */
+    @Override
+    public void checkProject(ProjectFiles project) {
+        ProjectRun run = ProjectRun.of(project);
+        if (!scripts.hasCompiled() && !run.files().isEmpty()) {
+            scripts.program(run.project(), run.progress());
         }
     }
 
     @Override
-    public List<Problem> check(Project project, ResourceFile file, ResourceDocument document) {
-        Classes known = classes;
-        if (known == null || !isKnowable(project, file)) {
-            return List.of();
+    public void check(SourceFile file, Findings findings) throws IOException {
+        ProjectSource source = ProjectSource.of(file);
+        if (source.document().problems().isEmpty()) {
+            new Walk(classesOf(source.project()), new HashSet<>(), source)
+                    .list(source.document().top().objects());
         }
-        Walk walk = new Walk(known, new HashSet<>(), new ArrayList<>());
-        walk.list(document.top().objects());
-        return walk.problems();
+    }
+
+    private synchronized Classes classesOf(Project project) {
+        Classes known = classes;
+        if (known == null || known.project() != project) {
+            known = new Classes(project, scripts.program(project, Progress.NONE), new ConcurrentHashMap<>());
+            classes = known;
+        }
+        return known;
     }
 
     /** An absent dependency may add an attribute to any class. */
     private static boolean isKnowable(Project project, ResourceFile file) {
-        return EXTENSIONS.contains(file.extension())
-                && project.dialect() == Dialect.REFORGER
+        return project.dialect() == Dialect.REFORGER
                 && project.hasGameScripts()
                 && project.modOf(file.location())
                         .filter(project::hasAllDependencies)
@@ -87,7 +114,7 @@ public final class AttributeKeys implements ResourceRule {
     }
 
     /** One pass over a file. */
-    private record Walk(Classes classes, Set<String> reported, List<Problem> problems) {
+    private record Walk(Classes classes, Set<String> reported, ProjectSource source) {
         void list(List<Entry> objects) {
             for (Entry object : objects) {
                 if (object.key().equals(GROUP)) {
@@ -123,8 +150,8 @@ public final class AttributeKeys implements ResourceRule {
             String message = type.plainFields().contains(key)
                     ? "the field " + className + "." + key + " has no [Attribute], so this value is ignored"
                     : className + " has no attribute '" + key + "', so this value is ignored"
-                            + NearNames.suggestion(NearNames.nearest(key, type.attributes().stream()));
-            problems.add(Problem.warning(ID, message, token.offset(), token.length()));
+                            + Spelling.suggestion(Spelling.nearest(key, type.attributes().stream()));
+            source.report(Problem.warning(ID, message, token.offset(), token.length()));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.bellows.script.rules;
 
 import dev.bellows.core.diagnostics.Severity;
+import dev.bellows.core.text.Spelling;
 import dev.bellows.script.symbols.ClassLayer;
 import dev.bellows.script.symbols.ClassSymbol;
 import dev.bellows.script.symbols.Program;
@@ -11,7 +12,7 @@ import dev.bellows.script.tree.EnumDeclaration;
 import dev.bellows.script.tree.Modifier;
 import dev.bellows.script.tree.Named;
 import dev.bellows.script.typing.Findings;
-import dev.bellows.script.typing.NearNames;
+import dev.bellows.script.typing.Fix;
 import dev.bellows.script.typing.TypedScript;
 import java.util.Optional;
 
@@ -54,9 +55,9 @@ final class ModdedOriginal implements Rule<Declaration> {
                 && !program.isDoubtful(name.getName())
                 && program.types().aliasNamed(name.getName()) == null) {
             Optional<String> near =
-                    NearNames.nearest(name.getName(), program.types().names());
-            String message = "there is no '" + name.getName() + "' to mod" + NearNames.suggestion(near);
-            script.findings().report(Severity.ERROR, Findings.placeOf(name), ID, message, NearNames.fixes(name, near));
+                    Spelling.nearest(name.getName(), program.types().names());
+            String message = "there is no '" + name.getName() + "' to mod" + Spelling.suggestion(near);
+            script.findings().report(Severity.ERROR, Findings.placeOf(name), ID, message, Fix.respellings(name, near));
         }
     }
 }

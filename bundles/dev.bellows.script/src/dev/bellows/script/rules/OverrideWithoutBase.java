@@ -1,6 +1,7 @@
 package dev.bellows.script.rules;
 
 import dev.bellows.core.diagnostics.Severity;
+import dev.bellows.core.text.Spelling;
 import dev.bellows.script.symbols.ClassLayer;
 import dev.bellows.script.symbols.ClassSymbol;
 import dev.bellows.script.symbols.FunctionSymbol;
@@ -9,7 +10,7 @@ import dev.bellows.script.symbols.Symbol;
 import dev.bellows.script.tree.Function;
 import dev.bellows.script.tree.Modifier;
 import dev.bellows.script.typing.Findings;
-import dev.bellows.script.typing.NearNames;
+import dev.bellows.script.typing.Fix;
 import dev.bellows.script.typing.TypedScript;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,13 +43,13 @@ final class OverrideWithoutBase implements Rule<Function> {
             Stream<String> inherited = Members.all(layer.symbol()).stream()
                     .filter(member -> member instanceof FunctionSymbol && member.layer() != layer)
                     .map(Symbol::name);
-            Optional<String> near = NearNames.nearest(symbol.name(), inherited);
+            Optional<String> near = Spelling.nearest(symbol.name(), inherited);
             ClassSymbol base =
                     layer.isModded() ? layer.symbol() : layer.symbol().baseSymbol();
             String message = "'" + symbol.name() + "' overrides nothing: " + base + " has no method of that name"
-                    + NearNames.suggestion(near);
+                    + Spelling.suggestion(near);
             script.findings()
-                    .report(Severity.ERROR, Findings.placeOf(function), ID, message, NearNames.fixes(function, near));
+                    .report(Severity.ERROR, Findings.placeOf(function), ID, message, Fix.respellings(function, near));
         }
     }
 }

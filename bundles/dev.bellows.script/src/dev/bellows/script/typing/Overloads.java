@@ -1,6 +1,7 @@
 package dev.bellows.script.typing;
 
 import dev.bellows.core.diagnostics.Severity;
+import dev.bellows.core.text.Spelling;
 import dev.bellows.script.index.ParameterInfo;
 import dev.bellows.script.symbols.Conversions;
 import dev.bellows.script.symbols.Fit;
@@ -89,18 +90,18 @@ final class Overloads {
         String name = nearest.symbol().qualifiedName();
         int spare = arguments.firstSpare(nearest);
         if (spare >= 0 && arguments.written(spare) instanceof NamedArgument named) {
-            Optional<String> near = NearNames.nearest(
+            Optional<String> near = Spelling.nearest(
                     named.getName(),
                     nearest.symbol().info().parameters().stream().map(ParameterInfo::name));
             String message = name + " has no parameter '" + named.getName() + "'"
-                    + (near.isPresent() ? NearNames.suggestion(near) : signatures(candidates));
+                    + (near.isPresent() ? Spelling.suggestion(near) : signatures(candidates));
             script.findings()
                     .report(
                             Severity.ERROR,
                             Findings.placeOf(named),
                             TypingRules.ARGUMENT_NAME,
                             message,
-                            NearNames.fixes(named, near));
+                            Fix.respellings(named, near));
         } else if (spare >= 0) {
             script.findings()
                     .error(

@@ -1,6 +1,7 @@
 package dev.bellows.script.typing;
 
 import dev.bellows.core.diagnostics.Severity;
+import dev.bellows.core.text.Spelling;
 import dev.bellows.script.symbols.ClassLayer;
 import dev.bellows.script.symbols.ClassSymbol;
 import dev.bellows.script.symbols.ClassType;
@@ -122,7 +123,7 @@ final class Unresolved {
     }
 
     private Optional<String> nearest(Named use, Supplier<Stream<String>> candidates) {
-        return searches++ < MOST_SEARCHES ? NearNames.nearest(use.getName(), candidates.get()) : Optional.empty();
+        return searches++ < MOST_SEARCHES ? Spelling.nearest(use.getName(), candidates.get()) : Optional.empty();
     }
 
     private boolean isNews(Named use) {
@@ -143,7 +144,7 @@ final class Unresolved {
                         severity,
                         Findings.placeOf(use),
                         rule,
-                        message + NearNames.suggestion(near),
-                        NearNames.fixes(use, near));
+                        message + Spelling.suggestion(near),
+                        Fix.respellings(use, near));
     }
 }

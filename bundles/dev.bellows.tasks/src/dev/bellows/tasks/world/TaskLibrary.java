@@ -25,6 +25,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** What it takes to recognise tasks in one mod: its classes and prefabs. It remembers them; safe for any thread. */
 public final class TaskLibrary {
+    /** Those of plans, prefabs and layers. */
+    public static final Set<String> EXTENSIONS = Set.of(PlanDocument.EXTENSION, "et", "layer");
+
     private final Optional<Resources> resources;
     private final TaskClasses classes;
     private final Map<ResourceName, Lineage> lineages = new ConcurrentHashMap<>();
@@ -64,7 +67,7 @@ public final class TaskLibrary {
 
     /** Whether files with this name can hold tasks: plans, prefabs and layers. */
     public static boolean reads(ResourceFile file) {
-        return Set.of(PlanDocument.EXTENSION, "et", "layer").contains(file.extension());
+        return EXTENSIONS.contains(file.extension());
     }
 
     /** Reads the text of a plan, a prefab or a layer, as its file's name says. */

@@ -1,6 +1,5 @@
 package dev.bellows.ui.mods;
 
-import dev.bellows.checks.AllChecks;
 import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
@@ -49,7 +48,7 @@ public final class OpenMod {
     public synchronized ProjectCheck check() throws ProjectException {
         ProjectCheck known = check;
         if (known == null) {
-            known = AllChecks.of(GameFolders.open(ModProjects.pathOf(resource)));
+            known = new ProjectCheck(GameFolders.open(ModProjects.pathOf(resource)));
             check = known;
         }
         return known;

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -71,27 +70,32 @@ final class AudioWiring {
     }
 
     private int node(Site site) {
-        return switch (site.node().getClassName()) {
-            case Classes.BANK -> steps.add(SourceSteps.bank(site, controls));
-            case Classes.STREAM -> steps.add(SourceSteps.stream(site));
-            case Classes.GENERATOR ->
-                atOwnRate(site, steps.add(SourceSteps.generator(site, controls)), Resampling.FIR_8);
-            case Classes.BUS -> bus(site);
-            case Classes.SHADER -> shader(site);
-            case Classes.SELECTOR -> choice(site, 0);
-            case Classes.SWITCH -> choice(site, Math.max(1, site.number("CrossfadeTime")) / 1000);
-            case Classes.PLAYLIST -> playlist(site);
-            default -> other(site);
-        };
+        PluginClass added = PluginClass.named(site.node().getClassName())
+                .filter(PluginClass::isAudioNode)
+                .orElse(null);
+        if (added == null) {
+            return unchanged(site);
+        }
+        return added.contributed() instanceof GameNode node
+                ? node.append(this, site)
+                : PluginSteps.append(added, site, () -> unchanged(site), steps, controls);
     }
 
-    private int other(Site site) {
-        IntSupplier input = () -> steps.sum(site.ref(), inputs(site, Port.IN));
-        return PluginClass.named(site.node().getClassName())
-                .filter(PluginClass::isAudioNode)
-                .map(added -> PluginSteps.append(added, site, input, steps, controls))
-                // What goes into a node of an unknown class comes out unchanged.
-                .orElseGet(input::getAsInt);
+    /** What goes into a node, which is also what comes out of one of an unknown class. */
+    int unchanged(Site site) {
+        return steps.sum(site.ref(), inputs(site, Port.IN));
+    }
+
+    int bank(Site site) {
+        return steps.add(SourceSteps.bank(site, controls));
+    }
+
+    int stream(Site site) {
+        return steps.add(SourceSteps.stream(site));
+    }
+
+    int generator(Site site) {
+        return atOwnRate(site, steps.add(SourceSteps.generator(site, controls)), Resampling.FIR_8);
     }
 
     private int silence(Site site) {
@@ -111,7 +115,7 @@ final class AudioWiring {
         return channels.matches("[1-8]") ? Integer.parseInt(channels) : 0;
     }
 
-    private int bus(Site site) {
+    int bus(Site site) {
         int channels = channels(site);
         Step.SourceLimit limit = site.flag("enableLimitation")
                 ? new Step.SourceLimit(
@@ -132,13 +136,13 @@ final class AudioWiring {
         return steps.feed(site, sound);
     }
 
-    private int shader(Site site) {
-        int sound = steps.sum(site.ref(), inputs(site, Port.IN));
+    int shader(Site site) {
+        int sound = unchanged(site);
         sound = FilterSteps.onPort(site, SHADER_DSP, sound, steps, controls);
         return ShaderSettings.append(site, sound, steps, controls);
     }
 
-    private int playlist(Site site) {
+    int playlist(Site site) {
         List<Integer> inputs = site.wiredPorts().stream()
                 .filter(port -> port >= 1 && port <= site.integer("portsCount"))
                 .sorted()
@@ -147,7 +151,7 @@ final class AudioWiring {
         return steps.add(new Step.Playlist(site.ref(), inputs));
     }
 
-    private int choice(Site site, double crossfade) {
+    int choice(Site site, double crossfade) {
         Branches branches = new Branches(site, site.wiredPorts(), site::sources);
         List<Integer> inputs = new ArrayList<>();
         for (Branches.Branch branch : branches.list()) {

@@ -1,6 +1,5 @@
 package dev.bellows.audio.engine.compile;
 
-import dev.bellows.audio.catalogue.Classes;
 import dev.bellows.audio.catalogue.PluginClass;
 import dev.bellows.audio.engine.output.SoundDevices;
 import dev.bellows.audio.engine.plan.Attenuation;
@@ -13,7 +12,6 @@ import dev.bellows.audio.engine.unit.Muffler;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.model.graph.Node;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -21,25 +19,14 @@ import java.util.function.DoubleUnaryOperator;
  * one again when its file has changed. Any thread may use it, but nobody may edit a graph while it is being compiled.
  */
 public final class EventCompiler {
-    private static final Set<String> AUDIBLE = Set.of(
-            Classes.SOUND,
-            Classes.BANK,
-            Classes.GENERATOR,
-            Classes.STREAM,
-            Classes.BUS,
-            Classes.SHADER,
-            Classes.SELECTOR,
-            Classes.SWITCH,
-            Classes.PLAYLIST);
 
     private final SampleShelf shelf = new SampleShelf();
 
     /** Whether {@link #prepare} can play from this node. */
     public static boolean isAudible(Node node) {
-        return AUDIBLE.contains(node.getClassName())
-                || PluginClass.named(node.getClassName())
-                        .filter(PluginClass::isAudioNode)
-                        .isPresent();
+        return PluginClass.named(node.getClassName())
+                .filter(PluginClass::isAudioNode)
+                .isPresent();
     }
 
     /** The Sound nodes of a project, then those of the projects that it embeds. */

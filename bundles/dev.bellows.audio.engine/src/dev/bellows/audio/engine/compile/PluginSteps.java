@@ -2,6 +2,7 @@ package dev.bellows.audio.engine.compile;
 
 import dev.bellows.api.audio.SourceType;
 import dev.bellows.audio.catalogue.PluginClass;
+import dev.bellows.audio.engine.dsp.EffectType;
 import dev.bellows.audio.engine.effects.Effects;
 import dev.bellows.audio.engine.plan.FilterStep;
 import dev.bellows.audio.engine.plan.PluginSourceStep;
@@ -9,6 +10,7 @@ import dev.bellows.audio.engine.plan.Setting;
 import dev.bellows.audio.engine.plan.Step;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 
@@ -16,7 +18,7 @@ import java.util.stream.Collectors;
 final class PluginSteps {
     private PluginSteps() {}
 
-    /** Appends a node, and returns its position. Only an effect asks for its input. */
+    /** Appends a node, and returns its position. A source does not ask for its input. */
     static int append(PluginClass added, Site site, IntSupplier input, StepList steps, ControlWiring controls) {
         Map<String, Setting> parameters = added.settings().stream()
                 .map(setting -> setting.key())
@@ -24,10 +26,14 @@ final class PluginSteps {
         if (added.contributed() instanceof SourceType source) {
             return steps.add(new PluginSourceStep(site.ref(), added, source, parameters));
         }
+        Optional<EffectType> effect = Effects.of(added.type().className());
+        if (effect.isEmpty()) {
+            return input.getAsInt();
+        }
         return steps.add(new FilterStep(
                 site.ref(),
                 List.of(input.getAsInt()),
-                Effects.of(added.type().className()).orElseThrow(),
+                effect.get(),
                 parameters,
                 Map.of(),
                 Setting.fixed(1),

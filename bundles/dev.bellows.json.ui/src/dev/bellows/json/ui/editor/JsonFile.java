@@ -1,23 +1,20 @@
 package dev.bellows.json.ui.editor;
 
 import dev.bellows.core.diagnostics.Position;
-import dev.bellows.core.text.SourceText;
 import dev.bellows.json.check.Binding;
 import dev.bellows.json.check.JsonChecker;
 import dev.bellows.json.classes.ScriptClasses;
-import dev.bellows.json.classes.Target;
+import dev.bellows.resource.check.FileTypes;
 import dev.bellows.resource.project.Project;
 import dev.bellows.script.ide.model.OpenFile;
 import dev.bellows.script.ide.model.Place;
 import dev.bellows.script.symbols.Symbol;
-import dev.bellows.script.typing.Finding;
 import dev.bellows.script.ui.Editors;
 import dev.bellows.script.ui.OpenFiles;
 import dev.bellows.ui.mods.ModFile;
 import dev.bellows.ui.text.LanguageTester;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.Nullable;
@@ -34,11 +31,6 @@ public record JsonFile(ModFile from, OpenFile open) {
         return OpenFiles.ifReadable(from).map(open -> new JsonFile(from, open));
     }
 
-    /** Empty while the scripts are still being read, so that the UI thread may ask. */
-    static Optional<JsonFile> ifReady(ModFile from) {
-        return OpenFiles.ifReady(from).map(open -> new JsonFile(from, open));
-    }
-
     /** The part as a text editor, if it shows JSON. */
     public static Optional<ITextEditor> editorOf(@Nullable IWorkbenchPart part) {
         return part instanceof ITextEditor editor && new LanguageTester().test(editor, "", new Object[0], CONTENT_TYPE)
@@ -51,27 +43,12 @@ public record JsonFile(ModFile from, OpenFile open) {
     }
 
     public ScriptClasses classes() {
-        return checker().classes(project());
+        FileTypes types = open.workspace().check().types();
+        return types.get(JsonChecker.class).classes(types, project());
     }
 
     public Optional<Binding> binding() {
         return Binding.of(project(), from.location());
-    }
-
-    /** Empty when it is bound to no class, or to one that does not exist. */
-    Optional<Target> target() {
-        try {
-            Optional<Binding> binding = binding();
-            return binding.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(binding.get().target(classes()));
-        } catch (ScriptClasses.UnknownTypeException markedOnTheFile) {
-            return Optional.empty();
-        }
-    }
-
-    List<Finding> findings(String text) {
-        return checker().findings(project(), from.location(), SourceText.of(text));
     }
 
     /** Enters a binding in the mod's settings, or tells the user why not. The check that follows brings it into force. */
@@ -98,9 +75,5 @@ public record JsonFile(ModFile from, OpenFile open) {
                                 symbol.header().offset(),
                                 symbol.name().length(),
                                 new Position(symbol.header().line(), 1))));
-    }
-
-    private JsonChecker checker() {
-        return open.workspace().check().checker(JsonChecker.class).orElseThrow();
     }
 }

@@ -1,5 +1,6 @@
 package dev.bellows.script.ide.change;
 
+import dev.bellows.api.text.Fix;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.resource.text.TextEdit;
 import dev.bellows.script.ide.model.Labels;
@@ -36,12 +37,15 @@ import dev.bellows.script.typing.Finding;
 import dev.bellows.script.typing.TypingRules;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The changes that mend the findings of a script: those that its rules and plug-ins bring, and ours. */
+/** The changes that mend findings: those that rules and file types bring, and ours for scripts. */
 public final class QuickFixes {
     /** A change with the problem that it mends. */
     public record QuickFix(Problem problem, Change change) {}
@@ -63,18 +67,36 @@ public final class QuickFixes {
 
     /** For the findings on the lines of a stretch: those that it touches first, and for each the likeliest first. */
     public static List<QuickFix> at(OpenFile file, Range range) {
-        if (!file.isScript() || !file.isEditable()) {
+        if (!file.isEditable()) {
             return List.of();
         }
+        String text = file.text();
+        int start = Lines.start(text, range.offset());
+        int end = Lines.end(text, range.end());
+        Predicate<Problem> near = problem -> touches(problem, start, end);
+        List<QuickFix> fixes = new ArrayList<>(file.isScript() ? ofScript(file, near) : List.of());
+        file.fixesOfTypes().forEach((problem, offered) -> {
+            if (near.test(problem)) {
+                for (Fix fix : offered) {
+                    TextEdit edit = new TextEdit(fix.span().offset(), fix.span().length(), fix.replacement());
+                    fixes.add(new QuickFix(problem, Change.of(fix.label(), file.location(), text, edit)));
+                }
+            }
+        });
+        Set<Change> offered = new HashSet<>();
+        return fixes.stream()
+                .sorted(Comparator.comparing(fix -> !touches(fix.problem(), range.offset(), range.end())))
+                .filter(fix -> file.isScript() || offered.add(fix.change()))
+                .toList();
+    }
+
+    private static List<QuickFix> ofScript(OpenFile file, Predicate<Problem> wanted) {
         OpenScript script = file.script();
-        int start = Lines.start(script.text(), range.offset());
-        int end = Lines.end(script.text(), range.end());
         List<Finding> findings = script.findings().stream()
-                .filter(finding -> touches(finding.problem(), start, end))
+                .filter(finding -> wanted.test(finding.problem()))
                 .filter(finding -> file.workspace()
                         .check()
                         .shows(script.source(), script.source().locate(file.location(), finding.problem())))
-                .sorted(Comparator.comparing(finding -> !touches(finding.problem(), range.offset(), range.end())))
                 .toList();
         List<QuickFix> fixes = new ArrayList<>();
         for (Finding finding : findings) {

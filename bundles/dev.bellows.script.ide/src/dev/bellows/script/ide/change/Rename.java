@@ -1,8 +1,11 @@
 package dev.bellows.script.ide.change;
 
+import dev.bellows.api.text.Span;
 import dev.bellows.core.io.Progress;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.resource.project.Mod;
+import dev.bellows.resource.settings.Settings;
 import dev.bellows.resource.text.TextEdit;
 import dev.bellows.script.ide.model.OpenFile;
 import dev.bellows.script.ide.model.OpenScript;
@@ -31,7 +34,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Renames a symbol wherever the user's mods name it: with its overrides, in inactive branches, and in resources. */
+/** Renames a symbol wherever the user's mods name it: with its overrides, in inactive branches, resources and settings. */
 public final class Rename {
     /** Ends the name of the class that the engine pairs with each entity and component. */
     private static final String COMPANION = "Class";
@@ -105,6 +108,7 @@ public final class Rename {
         if (target.symbol() instanceof ClassSymbol
                 || target.key().filter(key -> key.sort() == SymbolKey.Sort.TYPE).isPresent()) {
             renameCompanion(name, edits, progress);
+            renameBindings(name, edits);
         }
         List<Change.FileChange> files = new ArrayList<>();
         for (Map.Entry<Path, SortedMap<Integer, TextEdit>> edited : edits.entrySet()) {
@@ -151,6 +155,27 @@ public final class Rename {
                     file.uses(companion.name(), SymbolKey.ofType(companion.name())::equals, progress),
                     name + COMPANION,
                     edits);
+        }
+    }
+
+    /** The settings bind JSON files to types, as in {@code "array<ref Hint> for context"}. */
+    private void renameBindings(String name, Map<Path, SortedMap<Integer, TextEdit>> edits) {
+        for (Mod mod : file.project().checkedMods()) {
+            file.project().settingsFor(mod.location()).ifPresent(settings -> {
+                Path location = settings.folder().resolve(Settings.FILE_NAME);
+                String text = file.sibling(location).text();
+                for (Span binding : settings.bindingsIn(text)) {
+                    String type =
+                            text.substring(binding.offset(), binding.end()).split(" for ")[0];
+                    for (int at = Lines.find(type, target.name(), 0);
+                            at >= 0;
+                            at = Lines.find(type, target.name(), at + 1)) {
+                        TextEdit edit = new TextEdit(
+                                binding.offset() + at, target.name().length(), name);
+                        edits.computeIfAbsent(location, _ -> new TreeMap<>()).put(edit.offset(), edit);
+                    }
+                }
+            });
         }
     }
 

@@ -40,7 +40,9 @@ public record Completion(Range replaced, List<Proposal> proposals, boolean isCut
         }
         Ranking ranking = new Ranking(typed, text.substring(typed.offset(), offset), most);
         if (!file.isScript()) {
-            ResourceKeys.propose(file, typed, ranking);
+            if (file.usesScripts()) {
+                ResourceKeys.propose(file, typed, ranking);
+            }
         } else if (stretch.isPresent() && stretch.get().part() == Code.Part.DIRECTIVE) {
             directive(file, text.substring(stretch.get().range().offset(), typed.offset()), ranking);
         } else if (stretch.isEmpty() && !isNumber(code, typed)) {

@@ -1,6 +1,7 @@
 package dev.bellows.script.ide.lsp;
 
 import com.google.gson.JsonPrimitive;
+import dev.bellows.api.text.Span;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.script.ide.completion.Completion;
 import dev.bellows.script.ide.completion.Proposal;
@@ -33,7 +34,64 @@ final class Completions {
 
     private final AtomicReference<Sent> sent = new AtomicReference<>(new Sent(0, List.of()));
 
-    CompletionList list(OpenFile file, int offset, boolean snippets) {
+    /** @param unasked whether a typed character brought it up */
+    CompletionList list(OpenFile file, int offset, boolean unasked, boolean snippets) {
+        CompletionList list = unasked && !Completion.isTriggered(file.text(), offset)
+                ? new CompletionList(new ArrayList<>())
+                : ofNames(file, offset, snippets);
+        if (!unasked || file.text().startsWith("\"", offset - 1)) {
+            SourceText source = file.source();
+            for (var proposal : file.forTypes().proposals(offset)) {
+                CompletionItem item = itemOf(proposal, source, snippets);
+                item.setSortText(Integer.toString(100_000 + list.getItems().size()));
+                list.getItems().add(item);
+            }
+        }
+        return list;
+    }
+
+    private static CompletionItem itemOf(dev.bellows.api.text.Proposal proposal, SourceText source, boolean snippets) {
+        CompletionItem item = new CompletionItem(proposal.label());
+        item.setDetail(proposal.detail());
+        item.setKind(CompletionItemKind.Property);
+        // A client matches the whole word with this, an opening quote included.
+        item.setFilterText((source.text().startsWith("\"", proposal.word().offset())
+                                && !proposal.label().startsWith("\"")
+                        ? "\""
+                        : "")
+                + proposal.label());
+        String text = proposal.replacement();
+        Span selected = proposal.selection();
+        item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
+        item.setTextEdit(Either.forLeft(editOf(
+                source,
+                proposal.word(),
+                snippets
+                        ? escaped(text.substring(0, selected.offset()))
+                                + (selected.length() == 0
+                                        ? "$0"
+                                        : "${1:"
+                                                + escaped(text.substring(selected.offset(), selected.end()))
+                                                        .replace("}", "\\}")
+                                                + "}")
+                                + escaped(text.substring(selected.end()))
+                        : text)));
+        item.setAdditionalTextEdits(proposal.alongside().stream()
+                .map(edit -> editOf(source, edit.span(), edit.replacement()))
+                .toList());
+        return item;
+    }
+
+    private static TextEdit editOf(SourceText source, Span span, String replacement) {
+        return new TextEdit(
+                Positions.of(source, new dev.bellows.script.syntax.Range(span.offset(), span.end())), replacement);
+    }
+
+    private static String escaped(String text) {
+        return text.replaceAll("[$\\\\]", "\\\\$0");
+    }
+
+    private CompletionList ofNames(OpenFile file, int offset, boolean snippets) {
         Completion completion = Completion.at(file, offset, MOST);
         int number = sent.updateAndGet(last -> new Sent(last.number() + 1, completion.proposals()))
                 .number();
@@ -88,14 +146,14 @@ final class Completions {
         int copied = 0;
         for (Map.Entry<Integer, Integer> mark : marks.entrySet()) {
             String field = text.substring(mark.getKey(), mark.getValue());
-            out.append(text.substring(copied, mark.getKey()).replaceAll("[$\\\\]", "\\\\$0"));
+            out.append(escaped(text.substring(copied, mark.getKey())));
             out.append(
                     field.isEmpty()
                             ? "$0"
                             : "${" + numbers.computeIfAbsent(field, _ -> numbers.size() + 1) + ":" + field + "}");
             copied = mark.getValue();
         }
-        return out + text.substring(copied).replaceAll("[$\\\\]", "\\\\$0");
+        return out + escaped(text.substring(copied));
     }
 
     private static CompletionItemKind kindOf(Glyph glyph) {

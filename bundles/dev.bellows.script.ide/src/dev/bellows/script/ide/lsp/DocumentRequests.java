@@ -6,7 +6,6 @@ import dev.bellows.script.check.ScriptChecker;
 import dev.bellows.script.ide.change.Change;
 import dev.bellows.script.ide.change.RefusedException;
 import dev.bellows.script.ide.change.Rename;
-import dev.bellows.script.ide.completion.Completion;
 import dev.bellows.script.ide.format.Formatter;
 import dev.bellows.script.ide.model.OpenFile;
 import dev.bellows.script.ide.model.Place;
@@ -169,10 +168,7 @@ final class DocumentRequests implements TextDocumentService {
         return at(
                 parameters,
                 (file, offset, _) -> Either.forRight(
-                        unasked && !Completion.isTriggered(file.text(), offset)
-                                ? new CompletionList(List.of())
-                                : completions.list(
-                                        file, offset, session.client().takesSnippets())));
+                        completions.list(file, offset, unasked, session.client().takesSnippets())));
     }
 
     @Override

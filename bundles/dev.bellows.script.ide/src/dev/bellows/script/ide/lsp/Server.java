@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -48,7 +49,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** Serves one client. Positions count UTF-16 units, which is the protocol's default. */
 @NonNullByDefault({})
 public final class Server implements LanguageServer {
-    private static final String SHOW = "bellows.show";
+    static final String SHOW = "bellows.show";
 
     private final Session session;
     private final Publisher publisher;
@@ -128,7 +129,7 @@ public final class Server implements LanguageServer {
         sync.setSave(true);
         can.setTextDocumentSync(sync);
         can.setPositionEncoding(PositionEncodingKind.UTF16);
-        can.setCompletionProvider(new CompletionOptions(true, List.of(".", "#", "{")));
+        can.setCompletionProvider(new CompletionOptions(true, List.of(".", "#", "{", "\"")));
         can.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         can.setHoverProvider(true);
         can.setDefinitionProvider(true);
@@ -141,7 +142,8 @@ public final class Server implements LanguageServer {
         can.setTypeHierarchyProvider(true);
         can.setRenameProvider(new RenameOptions(true));
         can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.Refactor)));
-        can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(SHOW)));
+        can.setExecuteCommandProvider(new ExecuteCommandOptions(
+                Stream.concat(Stream.of(SHOW), PluginCommands.ids()).toList()));
         can.setDocumentFormattingProvider(true);
         can.setDocumentRangeFormattingProvider(true);
         can.setDocumentOnTypeFormattingProvider(new DocumentOnTypeFormattingOptions("\n", List.of("{", "}")));

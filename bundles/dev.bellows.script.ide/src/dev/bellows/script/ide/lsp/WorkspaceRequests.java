@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -67,9 +68,11 @@ final class WorkspaceRequests implements WorkspaceService {
 
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams parameters) {
-        if (parameters.getArguments() != null
-                && !parameters.getArguments().isEmpty()
-                && parameters.getArguments().getFirst() instanceof JsonPrimitive uri) {
+        List<Object> arguments = Objects.requireNonNullElse(parameters.getArguments(), List.of());
+        if (!parameters.getCommand().equals(Server.SHOW)) {
+            return session.compute(_ -> PluginCommands.run(session, parameters.getCommand(), arguments));
+        }
+        if (!arguments.isEmpty() && arguments.getFirst() instanceof JsonPrimitive uri) {
             ShowDocumentParams shown = new ShowDocumentParams(uri.getAsString());
             shown.setTakeFocus(true);
             session.client().remote().showDocument(shown);

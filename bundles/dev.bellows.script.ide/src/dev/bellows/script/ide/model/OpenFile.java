@@ -1,11 +1,15 @@
 package dev.bellows.script.ide.model;
 
+import dev.bellows.api.text.Fix;
+import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.io.Progress;
 import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.core.text.SourceText;
+import dev.bellows.resource.check.ProjectSource;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Mod;
 import dev.bellows.resource.project.Project;
+import dev.bellows.resource.project.TextResources;
 import dev.bellows.script.ide.text.Code;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +39,26 @@ public record OpenFile(Workspace workspace, Path location, Map<Path, String> tex
 
     public boolean isScript() {
         return isScript(location);
+    }
+
+    /** Whether it is a script or a text resource, whose names are those of the scripts. */
+    public boolean usesScripts() {
+        return isScript() || TextResources.mayInherit(file());
+    }
+
+    /** Whether a question about it is answered at once. A file type may wait for the scripts while they are being read. */
+    public boolean isReady() {
+        return workspace.isReady() || !usesScripts() && !workspace.check().isReadingAll();
+    }
+
+    /** The file as its file types see it. */
+    public ProjectSource forTypes() {
+        return workspace.check().types().source(project(), file(), source());
+    }
+
+    /** The findings of its file types that have fixes, apart from those of {@link #script}. */
+    public Map<Problem, List<Fix>> fixesOfTypes() {
+        return workspace.check().fixes(location, source(), workspace.scripts());
     }
 
     public Project project() {

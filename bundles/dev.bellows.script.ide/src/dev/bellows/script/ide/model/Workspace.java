@@ -20,7 +20,7 @@ public final class Workspace {
 
     public Workspace(ProjectCheck check) {
         this.check = check;
-        this.scripts = check.checker(ScriptChecker.class).orElseThrow();
+        this.scripts = check.types().get(ScriptChecker.class);
     }
 
     public ProjectCheck check() {
@@ -39,6 +39,10 @@ public final class Workspace {
     /** Indexes the uses in the game and the dependencies, which a search would otherwise have to do. */
     public void prepareSearch(Progress progress) {
         uses.prepare(snapshots(Map.of(), progress).getFirst(), progress);
+    }
+
+    ScriptChecker scripts() {
+        return scripts;
     }
 
     UseIndex uses() {

@@ -15,6 +15,7 @@ import dev.bellows.script.symbols.Members;
 import dev.bellows.script.symbols.Symbol;
 import dev.bellows.script.symbols.VariableSymbol;
 import dev.bellows.script.syntax.Range;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,10 +27,29 @@ import java.util.regex.Pattern;
 public final class Links {
     private Links() {}
 
-    /** The declaration of a name, or the file of a string. From the declaration of an override or a layer, what lies beneath. */
+    /**
+     * The declaration of a name, what a file type says that it stands for, or the file of a string. From the declaration
+     * of an override or a layer, what lies beneath.
+     */
     public static Optional<Link> at(OpenFile file, int offset) {
-        Optional<Target> target = Target.at(file, offset);
-        return target.isPresent() ? toDeclaration(target.get(), file) : toResource(file, offset);
+        Optional<Target> target = file.usesScripts() ? Target.at(file, offset) : Optional.empty();
+        return target.isPresent()
+                ? toDeclaration(target.get(), file)
+                : ofFileType(file, offset).or(() -> toResource(file, offset));
+    }
+
+    private static Optional<Link> ofFileType(OpenFile file, int offset) {
+        return file.forTypes().definition(offset).map(found -> {
+            Path target = found.file().location();
+            return new Link(
+                    new Range(found.name().offset(), found.name().end()),
+                    Place.of(
+                            target,
+                            file.sibling(target).source(),
+                            found.place().offset(),
+                            found.place().length()),
+                    found.label());
+        });
     }
 
     private static Optional<Link> toDeclaration(Target target, OpenFile file) {

@@ -49,6 +49,21 @@ class RenameTest {
     }
 
     @Test
+    void renamesAClassWhereTheSettingsBindJsonFilesToIt() throws RefusedException {
+        Bench bench = new Bench(folder).script("Hint", "class Old {}");
+        String settings = """
+{ // Old
+  "defines": ["Old"],
+  "json": {"Old": "@", "a.json": "map<string, ref @> for context", "b.json": "Older", "c.json": "MyOld"}
+}""";
+        bench.write("mod/bellows.json", settings.replace("@", "Old"));
+
+        assertEquals(
+                List.of("class Fresh {}", settings.replace("@", "Fresh")),
+                after(rename(bench.on("mod/Scripts/Game/Hint.c", "Old"), "Fresh")));
+    }
+
+    @Test
     void renamesTheKeysOfAnAttribute() throws RefusedException {
         Bench bench = new Bench(folder)
                 .script(

@@ -8,7 +8,6 @@ import dev.bellows.script.syntax.Range;
 import dev.bellows.script.ui.OpenFiles;
 import dev.bellows.ui.check.Markers;
 import dev.bellows.ui.mods.ModFile;
-import dev.bellows.ui.mods.ModProjects;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
@@ -30,9 +29,14 @@ import org.eclipse.ui.texteditor.MarkerAnnotation;
 public final class Fixing implements IQuickAssistProcessor, IMarkerResolutionGenerator2 {
     @Override
     public boolean hasResolutions(IMarker marker) {
-        return marker.getResource() instanceof IFile
-                && OpenFile.isScript(ModProjects.pathOf(marker.getResource()))
-                && QuickFixes.mayFix(marker.getAttribute(Markers.RULE, ""), marker.getAttribute(IMarker.MESSAGE, ""));
+        if (!(marker.getResource() instanceof IFile)) {
+            return false;
+        }
+        ModFile from = ModFile.of(marker.getResource());
+        String rule = marker.getAttribute(Markers.RULE, "");
+        return OpenFile.isScript(from.location())
+                ? QuickFixes.mayFix(rule, marker.getAttribute(IMarker.MESSAGE, ""))
+                : OpenFiles.mayFix(from, rule);
     }
 
     @Override

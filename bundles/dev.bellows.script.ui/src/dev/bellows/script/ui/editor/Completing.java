@@ -42,8 +42,9 @@ public final class Completing implements IContentAssistProcessor {
             UiThread.later(viewer.getTextWidget(), () -> {
                 attach(viewer);
                 IDocument document = viewer.getDocument();
-                Job.createSystem("Reading scripts", (ICoreRunnable)
-                                _ -> OpenFiles.of(document).ifPresent(OpenFile::snapshot))
+                Job.createSystem("Reading scripts", (ICoreRunnable) _ -> OpenFiles.of(document)
+                                .filter(OpenFile::usesScripts)
+                                .ifPresent(OpenFile::snapshot))
                         .schedule();
             });
         }

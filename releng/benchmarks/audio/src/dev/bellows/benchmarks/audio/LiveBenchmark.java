@@ -11,8 +11,8 @@ import dev.bellows.audio.engine.playback.Player;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
-import dev.bellows.checks.AllChecks;
 import dev.bellows.core.io.Progress;
+import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectOptions;
 import dev.bellows.testing.NullSink;
@@ -136,7 +136,7 @@ public final class LiveBenchmark {
         int start = (int) sink.frames();
         int passes = 0;
         while (sink.frames() < start + SECONDS * NullSink.RATE) {
-            AllChecks.of(Project.open(game, ProjectOptions.ISOLATED)).check(Progress.NONE);
+            new ProjectCheck(Project.open(game, ProjectOptions.ISOLATED)).check(Progress.NONE);
             passes++;
         }
         float[] heard = sink.recording();

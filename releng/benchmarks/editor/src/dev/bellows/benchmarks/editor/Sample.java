@@ -1,6 +1,6 @@
 package dev.bellows.benchmarks.editor;
 
-import dev.bellows.checks.AllChecks;
+import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
@@ -25,7 +25,7 @@ record Sample(Path file, String name, int offset) {
     private static final long SEED = 1;
 
     static Workspace open(String game, List<String> mods) throws ProjectException {
-        return new Workspace(AllChecks.of(
+        return new Workspace(new ProjectCheck(
                 Project.open(mods.stream().map(Path::of).toList(), ProjectOptions.ISOLATED.withGame(Path.of(game)))));
     }
 

@@ -1,12 +1,16 @@
-package dev.bellows.json.ui.editor;
+package dev.bellows.script.ui.editor;
 
-import dev.bellows.json.assist.Completion;
-import dev.bellows.json.assist.Proposal;
-import dev.bellows.json.classes.Target;
+import dev.bellows.api.text.Fix;
+import dev.bellows.api.text.Proposal;
+import dev.bellows.resource.text.TextEdit;
+import dev.bellows.script.ide.model.OpenFile;
 import dev.bellows.script.ui.Glyphs;
-import dev.bellows.ui.mods.ModFile;
+import dev.bellows.script.ui.OpenFiles;
 import dev.bellows.ui.text.TextEdits;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -22,20 +26,14 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 
-/** Content assist in a file that is bound to a class. The platform asks for proposals off the UI thread. */
+/** Content assist by the file types of plug-ins, JSON among them. The platform asks for proposals off the UI thread. */
 @NonNullByDefault({})
-public final class Completing implements IContentAssistProcessor {
+public final class FileTypeProposals implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        IDocument document = viewer.getDocument();
-        String text = document.get();
-        return ModFile.of(document)
-                .filter(_ -> offset <= text.length())
-                .flatMap(JsonFile::of)
-                .flatMap(JsonFile::target)
-                .stream()
-                .flatMap(target ->
-                        Completion.at(text, offset, target).stream().map(proposal -> new Item(target, proposal)))
+        return OpenFiles.of(viewer.getDocument()).stream()
+                .filter(file -> offset <= file.text().length())
+                .flatMap(file -> file.forTypes().proposals(offset).stream().map(proposal -> new Item(file, proposal)))
                 .toArray(ICompletionProposal[]::new);
     }
 
@@ -67,20 +65,25 @@ public final class Completing implements IContentAssistProcessor {
     /** One line of the list. The user may type on while it shows, so its edit is worked out anew when it is taken. */
     private static final class Item
             implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
-        private final Target target;
+        private final OpenFile file;
         private final Proposal shown;
         private Point selection;
 
-        Item(Target target, Proposal shown) {
-            this.target = target;
+        Item(OpenFile file, Proposal shown) {
+            this.file = file;
             this.shown = shown;
         }
 
         @Override
         public boolean validate(IDocument document, int offset, DocumentEvent event) {
             try {
-                return offset >= shown.typedFrom()
-                        && shown.matches(document.get(shown.typedFrom(), offset - shown.typedFrom()));
+                int start = shown.word().offset();
+                return offset >= start
+                        && shown.label()
+                                .toLowerCase(Locale.ROOT)
+                                .contains(document.get(start, offset - start)
+                                        .replaceFirst("^\"", "")
+                                        .toLowerCase(Locale.ROOT));
             } catch (BadLocationException gone) {
                 return false;
             }
@@ -89,14 +92,24 @@ public final class Completing implements IContentAssistProcessor {
         @Override
         public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
             IDocument document = viewer.getDocument();
-            Completion.at(document.get(), offset, target).stream()
+            file.withText(document.get()).forTypes().proposals(offset).stream()
                     .filter(current -> current.label().equals(shown.label()))
                     .findFirst()
-                    .ifPresent(current -> {
-                        TextEdits.apply(document, List.of(current.edit()));
-                        selection = new Point(
-                                current.edit().offset() + current.selectionStart(), current.selectionLength());
-                    });
+                    .ifPresent(current -> take(current, document));
+        }
+
+        private void take(Proposal proposal, IDocument document) {
+            List<TextEdit> edits = new ArrayList<>();
+            int start = proposal.word().offset();
+            for (Fix fix : proposal.alongside()) {
+                edits.add(new TextEdit(fix.span().offset(), fix.span().length(), fix.replacement()));
+                start += fix.replacement().length() - fix.span().length();
+            }
+            edits.add(new TextEdit(proposal.word().offset(), proposal.word().length(), proposal.replacement()));
+            edits.sort(Comparator.comparingInt(TextEdit::offset));
+            TextEdits.apply(document, edits);
+            selection = new Point(
+                    start + proposal.selection().offset(), proposal.selection().length());
         }
 
         @Override
@@ -116,7 +129,7 @@ public final class Completing implements IContentAssistProcessor {
 
         @Override
         public StyledString getStyledDisplayString() {
-            return Glyphs.label(shown.label(), " : " + shown.detail(), "");
+            return Glyphs.label(shown.label(), shown.detail().isEmpty() ? "" : " : " + shown.detail(), "");
         }
 
         @Override

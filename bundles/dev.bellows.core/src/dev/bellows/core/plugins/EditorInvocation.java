@@ -1,12 +1,12 @@
-package dev.bellows.plugins.ui;
+package dev.bellows.core.plugins;
 
 import dev.bellows.api.commands.Invocation;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A run of a command from the workbench, where results and messages go to one place. */
-record DialogInvocation(Path folder, List<String> words, PrintWriter printed) implements Invocation {
+/** A run of a command from an editor, where results and messages go to one place. */
+record EditorInvocation(Path folder, List<String> words, PrintWriter printed) implements Invocation {
     @Override
     public List<String> arguments() {
         return words;
