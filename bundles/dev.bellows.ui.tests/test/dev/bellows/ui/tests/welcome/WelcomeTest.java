@@ -26,6 +26,8 @@ class WelcomeTest {
     @Test
     void eachStepOpensItsFileOfTheExample() throws Exception {
         System.setProperty("bellows.example", workbench.copyOfExample().toString());
+        // The workbench's own start may have left the page open, made when there was no example.
+        page().closeAllEditors(false);
         follow("Fix an error", "OUT_ThreatMeter.c");
         follow("Run a test", "OUT_ThreatMeterTests.c");
         follow("Change and hear a sound", "Outpost.acp");
