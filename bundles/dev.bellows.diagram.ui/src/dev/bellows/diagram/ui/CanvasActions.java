@@ -44,10 +44,7 @@ public final class CanvasActions {
                 OURS + "open",
                 () -> lead().isPresent(),
                 onLead(node -> canvas.host().open(node.id())));
-        commands.add(
-                OURS + "play",
-                () -> lead().isPresent(),
-                onLead(node -> canvas.host().play(node.id())));
+        commands.add(OURS + "play", () -> canvas.host().play(canvas.selection().leadNode()));
         commands.add(OURS + "fit", this::fit);
         commands.add(OURS + "zoomIn", () -> zoom(ZOOM_STEP));
         commands.add(OURS + "zoomOut", () -> zoom(1 / ZOOM_STEP));

@@ -57,8 +57,8 @@ public interface DiagramHost {
     /** A double click or Enter on a node. */
     void open(String node);
 
-    /** The node's Play button, or Space. */
-    void play(String node);
+    /** A node's Play button, or Space, for which no node need be selected. */
+    void play(Optional<String> node);
 
     /** What a port is for, shown on hover. */
     String help(Loose port);

@@ -93,7 +93,7 @@ final class MouseInput {
             return startWire(port, adding, pixel);
         }
         if (hit instanceof Hit.OnButton(NodeShape node)) {
-            canvas.host().play(node.id());
+            canvas.host().play(Optional.of(node.id()));
             return Gesture.NONE;
         }
         Selection pressed = selectionOf(hit);

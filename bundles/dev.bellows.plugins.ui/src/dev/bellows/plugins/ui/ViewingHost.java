@@ -49,7 +49,7 @@ record ViewingHost(Consumer<Map<String, Point>> mover, Consumer<String> opener) 
     public void showInput(End input) {}
 
     @Override
-    public void play(String node) {}
+    public void play(Optional<String> node) {}
 
     @Override
     public String help(Loose port) {

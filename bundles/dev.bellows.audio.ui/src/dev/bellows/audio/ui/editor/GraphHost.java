@@ -124,8 +124,8 @@ record GraphHost(AudioEditor editor) implements DiagramHost {
     }
 
     @Override
-    public void play(String id) {
-        editor.preview().toggle(id);
+    public void play(Optional<String> id) {
+        id.ifPresentOrElse(editor.preview()::toggle, editor.preview()::playLikeliest);
     }
 
     @Override

@@ -127,7 +127,7 @@ public final class Preview {
     }
 
     /** Plays the selected node, or else what was played last, or else the first Sound. */
-    void playLikeliest() {
+    public void playLikeliest() {
         likeliest().ifPresentOrElse(this::toggle, () -> editor.explain("there is no Sound to play"));
     }
 

@@ -155,7 +155,7 @@ record TreeHost(TaskEditor editor) implements DiagramHost {
     }
 
     @Override
-    public void play(String node) {
+    public void play(Optional<String> node) {
         editor.simulate();
     }
 

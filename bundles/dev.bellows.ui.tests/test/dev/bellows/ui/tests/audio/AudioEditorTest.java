@@ -88,6 +88,15 @@ class AudioEditorTest {
     }
 
     @Test
+    void withNothingSelectedSpacePlaysTheFirstSound() throws Exception {
+        Canvas canvas = Canvas.of(workbench.open(mod, EXAMPLE));
+        assertTrue(canvas.control().selection().leadNode().isEmpty());
+        canvas.press(0, ' ');
+        assertEquals(1, canvas.editor().preview().playing().size());
+        waitFor("the sound", () -> Canvas.level() > -80);
+    }
+
+    @Test
     void oneValueChangesOneLineAndUndoRestoresTheBytes() throws Exception {
         Path file = folder.resolve(EXAMPLE);
         byte[] before = Files.readAllBytes(file);
