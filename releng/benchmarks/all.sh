@@ -34,6 +34,7 @@ for flavour in reforger-1.6:context-1.6 reforger-1.7:context-1.7 reforger-1.7:st
 done
 run wdl chiventure
 run audio mixer
-run audio live reforger-1.7
+run audio latency
+run audio dropouts reforger-1.7
 run start
 run workbench both

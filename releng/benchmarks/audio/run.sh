@@ -1,16 +1,21 @@
 #!/bin/sh
-# Runs an audio benchmark on the built product: "run.sh mixer", or "run.sh live GAME_SCRIPTS_FOLDER".
+# Runs an audio benchmark on the built product. docs/benchmarks/audio.md says what each measures.
 set -eu
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../../.." && pwd)
 case ${1:-}:$# in
-  mixer:1) main=MixerBenchmark ;;
-  live:2) main=LiveBenchmark ;;
+  mixer:1 | latency:1 | dropouts:2) ;;
   *)
-    echo "usage: $0 mixer | live GAME_SCRIPTS_FOLDER" >&2
+    echo "usage: $0 mixer | latency | dropouts REFORGER_SCRIPTS" >&2
     exit 2
     ;;
 esac
-shift
 # shellcheck source=releng/benchmarks/prepare.sh
 . "$root/releng/benchmarks/prepare.sh"
-benchmark audio "$main" workbench "$@"
+case $1 in
+  mixer) benchmark audio MixerBenchmark workbench ;;
+  latency) benchmark audio LatencyBenchmark workbench ;;
+  dropouts)
+    use_own_screen
+    benchmark audio DropoutBenchmark default "$product/bellows" "$scratch" "$2"
+    ;;
+esac

@@ -2,12 +2,9 @@
 # Times "bellows SCRIPT" from the launch until a typed character has been saved, on a screen of its own. Linux only.
 set -eu
 root=$(CDPATH='' cd -- "$(dirname -- "$0")/../../.." && pwd)
-if [ "${1:-}" != on-screen ]; then
-  exec xvfb-run --auto-servernum '--server-args=-screen 0 1600x1000x24' "$0" on-screen
-fi
 # shellcheck source=releng/benchmarks/prepare.sh
 . "$root/releng/benchmarks/prepare.sh"
-openbox >/dev/null 2>&1 &
+use_own_screen
 export BELLOWS_HOME="$scratch/home"
 cp -R "$root/examples/outpost" "$scratch"
 script=$scratch/outpost/Scripts/Game/Outpost/OUT_ThreatMeter.c

@@ -48,33 +48,9 @@ final class Crowd {
         return voice * 137.5 % 360;
     }
 
-    /** Writes the scene as a mod, and compiles each kind of voice as the product does. */
+    /** Writes the scene as a mod with one event for each kind of voice, and compiles them as the product does. */
     static List<EventPlan> plans(Path folder, String resampler) throws IOException {
-        Files.writeString(folder.resolve("addon.gproj"), "GameProject {\n ID \"Crowd\"\n}\n");
-        for (int number = 0; number < SAMPLES; number++) {
-            float[] audio = sample(number);
-            SafeSave.write(folder.resolve(number + ".wav"), channel -> {
-                WavWriter writer = new WavWriter(channel, SAMPLE_RATE, 1, 16);
-                writer.write(new float[][] {audio}, audio.length);
-                writer.finish();
-            });
-        }
-        List<String> sections = List.of(
-                section(
-                        "sounds",
-                        voice -> "SoundClass {\nid %d\nname \"V%d\"\n%s}\n"
-                                .formatted(id(voice, 9), voice, "ins {\n" + wire(64, id(voice, 18)) + "}\n")),
-                section(
-                        "shaders",
-                        voice -> "ShaderClass {\nid %d\nITD 0\nins {\n%s%s}\n}\n"
-                                .formatted(id(voice, 18), wire(64, id(voice, 4)), wire(2, id(voice, 21)))),
-                section(
-                        "frequency",
-                        voice -> "FrequencyClass {\nid %d\nenableDistanceAtt 1\ntype LowPass\ncutOffMax %d\n}\n"
-                                .formatted(id(voice, 21), 2000 + 10 * voice)),
-                section("banks_local", voice -> bank(voice, resampler)));
-        Path file =
-                Files.writeString(folder.resolve("Crowd.acp"), "AudioClass {\n" + String.join("", sections) + "}\n");
+        Path file = write(folder, KINDS, resampler, section("sounds", KINDS, voice -> sound(voice, id(voice, 18))));
         AudioGraph graph = AudioLibrary.open(Project.open(file, ProjectOptions.ISOLATED), file);
         EventCompiler compiler = new EventCompiler();
         List<EventPlan> plans = graph.nodes(Classes.SOUND).stream()
@@ -84,6 +60,44 @@ final class Crowd {
             throw new IllegalStateException(plans.getFirst().lacks().getFirst().message());
         }
         return plans;
+    }
+
+    /** Writes a mod whose only event plays so many voices at once, and returns its audio project. */
+    static Path chorus(Path folder, int voices) throws IOException {
+        int[] shaders = IntStream.range(0, voices).map(voice -> id(voice, 18)).toArray();
+        String bus = "BusClass {\nid %d\nins {\n%s}\n}\n".formatted(id(0, 7), wire(64, shaders));
+        return write(
+                folder, voices, "FIR_4", section("buses", 1, _ -> bus) + section("sounds", 1, _ -> sound(0, id(0, 7))));
+    }
+
+    private static Path write(Path folder, int voices, String resampler, String events) throws IOException {
+        Files.writeString(folder.resolve("addon.gproj"), "GameProject {\n ID \"Crowd\"\n}\n");
+        for (int number = 0; number < SAMPLES; number++) {
+            float[] audio = sample(number);
+            SafeSave.write(folder.resolve(number + ".wav"), channel -> {
+                WavWriter writer = new WavWriter(channel, SAMPLE_RATE, 1, 16);
+                writer.write(new float[][] {audio}, audio.length);
+                writer.finish();
+            });
+        }
+        String chains = section("shaders", voices, Crowd::shader)
+                + section("frequency", voices, Crowd::lowPass)
+                + section("banks_local", voices, voice -> bank(voice, resampler));
+        return Files.writeString(folder.resolve("Crowd.acp"), "AudioClass {\n" + events + chains + "}\n");
+    }
+
+    private static String sound(int number, int source) {
+        return "SoundClass {\nid %d\nname \"V%d\"\nins {\n%s}\n}\n".formatted(id(number, 9), number, wire(64, source));
+    }
+
+    private static String shader(int voice) {
+        return "ShaderClass {\nid %d\nITD 0\nins {\n%s%s}\n}\n"
+                .formatted(id(voice, 18), wire(64, id(voice, 4)), wire(2, id(voice, 21)));
+    }
+
+    private static String lowPass(int voice) {
+        return "FrequencyClass {\nid %d\nenableDistanceAtt 1\ntype LowPass\ncutOffMax %d\n}\n"
+                .formatted(id(voice, 21), 2000 + 10 * voice);
     }
 
     private static String bank(int voice, String resampler) {
@@ -108,13 +122,15 @@ final class Crowd {
         return (voice + 1) << 10 | classCode;
     }
 
-    private static String section(String name, IntFunction<String> node) {
-        return IntStream.range(0, KINDS).mapToObj(node).collect(Collectors.joining("", name + " {\n", "}\n"));
+    private static String section(String name, int count, IntFunction<String> node) {
+        return IntStream.range(0, count).mapToObj(node).collect(Collectors.joining("", name + " {\n", "}\n"));
     }
 
-    static String wire(int port, int source) {
-        return "ConnectionsClass {\nid %d\nlinks {\nConnectionClass {\nid %d\nport 65\n}\n}\n}\n"
-                .formatted(port, source);
+    static String wire(int port, int... sources) {
+        String links = IntStream.of(sources)
+                .mapToObj("ConnectionClass {\nid %d\nport 65\n}\n"::formatted)
+                .collect(Collectors.joining());
+        return "ConnectionsClass {\nid %d\nlinks {\n%s}\n}\n".formatted(port, links);
     }
 
     /** Deletes a folder that a benchmark made, with all that is in it. */

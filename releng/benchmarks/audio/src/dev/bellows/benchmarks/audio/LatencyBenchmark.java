@@ -11,8 +11,6 @@ import dev.bellows.audio.engine.playback.Player;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
-import dev.bellows.core.io.Progress;
-import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectOptions;
 import dev.bellows.testing.NullSink;
@@ -25,20 +23,12 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 
-/**
- * Plays on a private PulseAudio server and listens to it: how soon a change of a signal is heard, and whether 64 voices
- * have gaps while this same process reads and checks the game's scripts over and over.
- */
-public final class LiveBenchmark {
+/** Plays on a private PulseAudio server and listens to it: how soon a change of a signal is heard. */
+public final class LatencyBenchmark {
     private static final String FOLDER = "BELLOWS_BENCHMARK_FOLDER";
     private static final int CHANGES = 100;
-    private static final int VOICES = 64;
-    private static final int SECONDS = 60;
 
-    /** The server fills a gap with zeros, and noise never has this many in a row. */
-    private static final int SHORTEST_GAP = 4;
-
-    private LiveBenchmark() {}
+    private LatencyBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, NoDeviceException {
         String given = System.getenv(FOLDER);
@@ -47,11 +37,9 @@ public final class LiveBenchmark {
         }
         Path folder = Path.of(given);
         Path mod = Files.createDirectory(folder.resolve("mod"));
-        List<EventPlan> crowd = Crowd.plans(mod, "FIR_4");
         try (NullSink sink = new NullSink(folder);
                 Player player = new Player(new OpenAlDevices())) {
             latency(sink, player, mod);
-            dropouts(sink, player, crowd, Path.of(arguments[0]));
         }
     }
 
@@ -123,38 +111,5 @@ public final class LiveBenchmark {
                 milliseconds[CHANGES / 2],
                 milliseconds[CHANGES * 95 / 100 - 1],
                 milliseconds[CHANGES - 1]);
-    }
-
-    private static void dropouts(NullSink sink, Player player, List<EventPlan> crowd, Path game)
-            throws IOException, InterruptedException, NoDeviceException {
-        for (int voice = 0; voice < VOICES; voice++) {
-            Scene scene = new Scene();
-            scene.place(1, Crowd.azimuth(voice));
-            player.play(crowd.get(voice), scene, PlaybackListener.NONE);
-        }
-        Thread.sleep(200);
-        int start = (int) sink.frames();
-        int passes = 0;
-        while (sink.frames() < start + SECONDS * NullSink.RATE) {
-            new ProjectCheck(Project.open(game, ProjectOptions.ISOLATED)).check(Progress.NONE);
-            passes++;
-        }
-        float[] heard = sink.recording();
-        int gaps = 0;
-        int silent = 0;
-        int run = 0;
-        for (int i = start; i < heard.length; i++) {
-            run = heard[i] == 0 ? run + 1 : 0;
-            gaps += run == SHORTEST_GAP ? 1 : 0;
-            silent += run >= SHORTEST_GAP ? 1 : 0;
-        }
-        System.out.printf(
-                Locale.ROOT,
-                "%d voices for %.0f s, during %d checks of the game: %d gaps, %.0f ms in all%n",
-                VOICES,
-                (double) (heard.length - start) / NullSink.RATE,
-                passes,
-                gaps,
-                1000.0 * silent / NullSink.RATE);
     }
 }
