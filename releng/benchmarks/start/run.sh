@@ -6,15 +6,19 @@ root=$(CDPATH='' cd -- "$(dirname -- "$0")/../../.." && pwd)
 . "$root/releng/benchmarks/prepare.sh"
 use_own_screen
 export BELLOWS_HOME="$scratch/home"
+# A copy without the platform's caches is as new as an unpacked archive.
+cp -Rp "$product/." "$scratch/product"
+rm -rf "$scratch/product/configuration/org.eclipse.osgi" "$scratch/product/configuration/org.eclipse.core.runtime"
 cp -R "$root/examples/outpost" "$scratch"
 script=$scratch/outpost/Scripts/Game/Outpost/OUT_ThreatMeter.c
 
 for start in first second third fourth; do
   before=$(cksum <"$script")
   began=$(date +%s%3N)
-  "$product/bellows" "$script" &
+  "$scratch/product/bellows" "$script" &
   window=''
   until [ -n "$window" ]; do
+    kill -0 $!
     sleep 0.1
     window=$(xdotool search --onlyvisible --name 'OUT_ThreatMeter.c - Bellows' 2>/dev/null | head -n 1)
   done
