@@ -88,13 +88,16 @@
   <extension point="org.eclipse.debug.core.watchExpressionDelegates">
     <watchExpressionDelegate debugModel="dev.bellows.script" delegateClass="dev.bellows.script.runtime.ui.debug.Watching"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="dev.bellows.script.runtime.ui.value" contentType="dev.bellows.script.ui.script"
-        isBefore="dev.bellows.script.ui.hover" class="dev.bellows.script.runtime.ui.debug.ValueHover"/>
-  </extension>
   <extension point="org.eclipse.core.runtime.adapters">
+    <!-- Puts Run As and Debug As into the menus of files and folders. The platform only asks whether it is declared. -->
+    <factory adaptableType="org.eclipse.core.resources.IResource" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
     <factory adaptableType="dev.bellows.script.runtime.ui.debug.ScriptVariable" class="dev.bellows.script.runtime.ui.debug.WatchAdapter">
-      <adapter type="org.eclipse.debug.ui.actions.IWatchExpressionFactoryAdapter"/>
+      <adapter type="org.eclipse.debug.ui.actions.IWatchExpressionFactoryAdapter2"/>
+    </factory>
+    <factory adaptableType="org.eclipse.jface.text.IDocument" class="dev.bellows.script.runtime.ui.debug.HoverValues">
+      <adapter type="dev.bellows.script.ui.LiveValues"/>
     </factory>
   </extension>
   <extension point="org.eclipse.ui.commands">

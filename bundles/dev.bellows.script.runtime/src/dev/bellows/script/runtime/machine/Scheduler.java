@@ -67,7 +67,7 @@ public final class Scheduler {
             Frame top = machine.top();
             Strand outer = running;
             running = this;
-            handOver(turn, back, OptionalLong.empty());
+            handOver(turn, back, outer == null ? mainWakes : OptionalLong.empty());
             running = outer;
             machine.setTop(top);
             ScriptError error = failure;
@@ -105,6 +105,7 @@ public final class Scheduler {
     private final Set<Strand> strands = new LinkedHashSet<>();
     private final Set<Parked> parked = new LinkedHashSet<>();
     private @Nullable Strand running;
+    private OptionalLong mainWakes = OptionalLong.empty();
     private long now;
     private long lastOrder;
     private long lastSingle;
@@ -162,7 +163,13 @@ public final class Scheduler {
         long wake = now + Math.max(1, milliseconds);
         Strand strand = running;
         if (strand == null) {
-            advanceTo(wake);
+            OptionalLong before = mainWakes;
+            mainWakes = OptionalLong.of(wake);
+            try {
+                advanceTo(wake);
+            } finally {
+                mainWakes = before;
+            }
         } else {
             strand.sleep(wake);
         }

@@ -3,10 +3,13 @@ package dev.bellows.script.ui.editor;
 import dev.bellows.script.ide.info.Documentation;
 import dev.bellows.script.ide.info.Hover;
 import dev.bellows.script.ide.text.Lines;
+import dev.bellows.script.ui.LiveValues;
 import dev.bellows.script.ui.OpenFiles;
 import dev.bellows.ui.check.Markers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -19,7 +22,7 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 
-/** Shows the documentation of what the mouse rests on. */
+/** Shows the documentation of what the mouse rests on, and its value while a debugger has stopped there. */
 @NonNullByDefault({})
 public final class Hovering implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     @Override
@@ -35,8 +38,16 @@ public final class Hovering implements ITextHover, ITextHoverExtension, ITextHov
                         && !hasProblem(viewer, region)
                         && region.getOffset() < file.text().length())
                 .flatMap(file -> Hover.at(file, region.getOffset() + 1))
-                .<Object>map(Hover::documentation)
+                .<Object>map(hover -> withValue(hover.documentation(), viewer, region.getOffset()))
                 .orElse(null);
+    }
+
+    private static Documentation withValue(Documentation known, ITextViewer viewer, int offset) {
+        List<Documentation.Paragraph> paragraphs = new ArrayList<>(known.paragraphs());
+        Optional.ofNullable(Adapters.adapt(viewer.getDocument(), LiveValues.class, false))
+                .flatMap(values -> values.at(offset))
+                .ifPresent(value -> paragraphs.addFirst(new Documentation.Paragraph(value, true)));
+        return new Documentation(known.declaration(), paragraphs, known.notes(), known.origin());
     }
 
     /** Where there is a problem, its own hover says so and offers the fixes. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bellows.script.runtime.ui.debug.ScriptBreakpoint;
 import dev.bellows.script.runtime.ui.launch.RunAs;
 import dev.bellows.script.runtime.ui.results.ResultsView;
+import dev.bellows.script.ui.LiveValues;
 import dev.bellows.ui.tests.Hand;
 import dev.bellows.ui.tests.Workbench;
 import java.nio.file.Files;
@@ -15,8 +16,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -24,12 +28,14 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IStackFrame;
+import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.debug.core.model.IWatchExpression;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
+import org.eclipse.debug.ui.actions.IWatchExpressionFactoryAdapter2;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.BadLocationException;
@@ -85,6 +91,7 @@ class LaunchTest {
                 ResultsView.ID,
                 IDebugUIConstants.ID_DEBUG_VIEW,
                 IDebugUIConstants.ID_VARIABLE_VIEW,
+                IDebugUIConstants.ID_EXPRESSION_VIEW,
                 "org.eclipse.ui.console.ConsoleView")) {
             Workbench.page().hideView(Workbench.page().findView(id));
         }
@@ -204,6 +211,50 @@ class LaunchTest {
         assertEquals("10", watch.getValue().getValueString());
         frame.resume();
         awaitLabel("4 tests: 3 passed, 1 failed");
+    }
+
+    @Test
+    void listsSleepingThreadsAndShowsValuesOnHoverAndAsWatches() throws Exception {
+        Path folder = Files.createDirectories(workbench.scratch().resolve("loose"));
+        String script = """
+                class Guard { ref array<int> rounds = {4, 5}; Guard buddy; }
+                void Nap(int pause) {
+                    Sleep(pause);
+                    Print(pause); }
+                void main() { Guard guard = new Guard; int pause = 1; thread Nap(40);
+                    debug;
+                    Print(guard.rounds.Count() + guard.buddy.rounds[0]); }
+                """;
+        Files.writeString(folder.resolve("demo.c"), script);
+        IProject mod = workbench.openFolder(folder);
+        assertTrue(Platform.getAdapterManager().hasAdapter(mod, "org.eclipse.debug.ui.actions.ILaunchable"));
+        IEditorPart editor = workbench.open(mod, "demo.c");
+        ILaunch launch = launch("script", editor, ILaunchManager.DEBUG_MODE);
+        IStackFrame frame = awaitStop(launch, 6);
+
+        LiveValues hover = Adapters.adapt(documentOf(editor), LiveValues.class, false);
+        assertEquals(
+                Optional.of("guard.rounds = #2 (1 ref) array<int>, 2 elements\n  [0] = 4\n  [1] = 5"),
+                hover.at(script.indexOf("rounds.Count")));
+        assertEquals(Optional.of("pause = 1"), hover.at(script.indexOf("pause = 1")));
+        assertEquals(Optional.of("null access: 'guard.buddy' is null"), hover.at(script.indexOf("rounds[0]")));
+        for (String other : List.of("Count", "pause);", "Guard guard")) {
+            assertEquals(Optional.empty(), hover.at(script.indexOf(other)), other);
+        }
+
+        IVariable guard = variable(frame.getVariables(), "guard");
+        IVariable rounds = variable(guard.getValue().getVariables(), "rounds");
+        assertEquals(
+                "guard.rounds",
+                rounds.getAdapter(IWatchExpressionFactoryAdapter2.class).createWatchExpression(List.of(guard, rounds)));
+
+        IThread sleeper = launch.getDebugTarget().getThreads()[1];
+        assertEquals("Nap (wakes in 40 ms)", sleeper.getName());
+        assertEquals(
+                "40",
+                variable(sleeper.getTopStackFrame().getVariables(), "pause")
+                        .getValue()
+                        .getValueString());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.bellows.script.runtime.ui.debug;
 
+import dev.bellows.script.runtime.machine.ScriptError;
 import dev.bellows.ui.library.LibraryStore;
 import dev.bellows.ui.mods.ModFile;
 import org.eclipse.core.filesystem.EFS;
@@ -61,6 +62,12 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
 
     @Override
     public void computeDetail(IValue value, IValueDetailListener listener) {
-        listener.detailComputed(value, value instanceof ScriptValue own ? own.getValueString() : null);
+        ScriptValue own = (ScriptValue) value;
+        try {
+            listener.detailComputed(value, own.detail());
+        } catch (ScriptError _) {
+            // The run has gone on.
+            listener.detailComputed(value, own.getValueString());
+        }
     }
 }

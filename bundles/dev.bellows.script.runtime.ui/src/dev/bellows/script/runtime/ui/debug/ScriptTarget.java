@@ -2,12 +2,14 @@ package dev.bellows.script.runtime.ui.debug;
 
 import dev.bellows.script.runtime.debug.Breakpoint;
 import dev.bellows.script.runtime.debug.Debugger;
+import dev.bellows.script.runtime.debug.Stop;
 import dev.bellows.script.runtime.debug.StoppedThread;
 import dev.bellows.script.runtime.launch.ScriptRun;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,13 +33,16 @@ public final class ScriptTarget extends Steerable implements IDebugTarget, IBrea
 
     private final IProcess process;
     private final Path launched;
+    private final Consumer<String> console;
     private final ScriptThread thread = new ScriptThread(this);
-    private final Debugger debugger = new Debugger(thread::stopped);
+    private final Debugger debugger = new Debugger(this::stopped);
     private volatile List<WaitingThread> waiting = List.of();
     private Set<Path> filesWithBreakpoints = Set.of();
 
-    public ScriptTarget(IProcess process, Path launched, ScriptRun run) {
+    /** @param console is told what has gone wrong at a stop, for which the Debug view has too little room */
+    public ScriptTarget(IProcess process, Path launched, ScriptRun run, Consumer<String> console) {
         super(null);
+        this.console = console;
         this.process = process;
         this.launched = launched;
         debugger.attach(run);
@@ -47,6 +52,13 @@ public final class ScriptTarget extends Steerable implements IDebugTarget, IBrea
         getLaunch().setSourceLocator(frame -> frame instanceof ScriptFrame own ? own.file() : null);
         getLaunch().addDebugTarget(this);
         fireCreationEvent();
+    }
+
+    private void stopped(Stop stop) {
+        if (!stop.detail().isEmpty()) {
+            console.accept("stopped: " + stop.detail());
+        }
+        thread.stopped(stop);
     }
 
     public void ended() {

@@ -60,6 +60,9 @@ final class ScriptThread extends Steerable implements IThread {
         UiThread.later(() -> {
             if (first) {
                 Views.reveal(Sources.page(), IDebugUIConstants.ID_DEBUG_VIEW);
+                if (Sources.page().findViewReference(IDebugUIConstants.ID_VARIABLE_VIEW) == null) {
+                    Views.reveal(Sources.page(), IDebugUIConstants.ID_EXPRESSION_VIEW);
+                }
                 Views.reveal(Sources.page(), IDebugUIConstants.ID_VARIABLE_VIEW);
             }
             fireSuspendEvent(detail);

@@ -43,7 +43,9 @@ public final class ScriptLauncher extends LaunchConfigurationDelegate {
         }
         Path launched = Path.of(settings.path());
         ScriptProcess process = new ScriptProcess(launch, launched, run::cancel);
-        ScriptTarget target = mode.equals(ILaunchManager.DEBUG_MODE) ? new ScriptTarget(process, launched, run) : null;
+        ScriptTarget target = mode.equals(ILaunchManager.DEBUG_MODE)
+                ? new ScriptTarget(process, launched, run, process::complain)
+                : null;
         if (target != null) {
             process.endWith(target::terminate);
         }

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 /** Why a test failed, with its trace as links, and what it printed. */
 final class ResultDetail {
     private static final int MOST_FRAMES = 50;
+    private static final int WRAP_INDENT = 40;
 
     private final StyledText text;
     private Optional<TestResult> current = Optional.empty();
@@ -24,6 +25,7 @@ final class ResultDetail {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.V_SCROLL | SWT.WRAP);
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(8, 4, 8, 4);
+        text.setWrapIndent(WRAP_INDENT);
         text.setAlwaysShowScrollBars(false);
         text.addListener(SWT.MouseUp, event -> {
             int offset = text.getOffsetAtPoint(new Point(event.x, event.y));
