@@ -19,6 +19,7 @@
       <includes>
         <include>LICENSE</include>
         <include>NOTICE.md</include>
+        <include>licenses/**</include>
         <include>README.md</include>
         <include>docs/**</include>
       </includes>

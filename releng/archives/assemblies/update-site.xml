@@ -16,6 +16,7 @@
       <includes>
         <include>LICENSE</include>
         <include>NOTICE.md</include>
+        <include>licenses/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -27,7 +27,7 @@ class ArchivesTest {
     @CsvSource({
         "bellows-windows-x86_64.zip, bellows/, bellows.cmd cli/bellows.jar plugins/org.eclipse.swt.win32. NOTICE.md",
         "bellows-macos-aarch64.tar.gz, Bellows.app/Contents/, Info.plist MacOS/Bellows Eclipse/cli/bellows.jar",
-        "bellows-update-site.zip, '', content.jar artifacts.jar plugins/org.eclipse.osgi_ LICENSE"
+        "bellows-update-site.zip, '', content.jar artifacts.jar plugins/org.eclipse.osgi_ LICENSE licenses/"
     })
     void holdsItsParts(String archive, String folder, String parts) throws Exception {
         String file = Installation.ARCHIVES.resolve(archive).toString();
