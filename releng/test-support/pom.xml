@@ -36,6 +36,12 @@
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>org.eclipse.jdt.annotation</artifactId>
+      <version>2.4.100</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
