@@ -1,6 +1,7 @@
 package dev.bellows.audio.edit;
 
 import dev.bellows.audio.catalogue.Values;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.graph.Attribute;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.GraphFactory;
@@ -21,6 +22,15 @@ final class Attributes {
         if (!attribute.getValues().equals(texts)) {
             attribute.getValues().clear();
             attribute.getValues().addAll(texts);
+        }
+    }
+
+    /** An empty array is not stored. */
+    static void putArray(Item item, String key, List<String> values) {
+        if (values.isEmpty()) {
+            remove(item, key);
+        } else {
+            put(item, key, Form.ARRAY, values);
         }
     }
 

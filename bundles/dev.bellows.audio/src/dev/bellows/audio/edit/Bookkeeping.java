@@ -3,32 +3,22 @@ package dev.bellows.audio.edit;
 import dev.bellows.audio.catalogue.Classes;
 import dev.bellows.audio.catalogue.GameMixer;
 import dev.bellows.audio.catalogue.GraphKind;
-import dev.bellows.audio.catalogue.Origin;
 import dev.bellows.audio.catalogue.Port;
 import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.NodePorts;
 import dev.bellows.model.graph.Attribute;
 import dev.bellows.model.graph.Form;
-import dev.bellows.model.graph.GraphFactory;
 import dev.bellows.model.graph.Item;
-import dev.bellows.model.graph.Link;
 import dev.bellows.model.graph.Node;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /** Keeps what the format stores twice in step with what it follows from. */
 final class Bookkeeping {
-    private static final String CHILDREN = "children";
-
     private final GraphEditor editor;
     private final AudioGraph graph;
 
@@ -99,7 +89,7 @@ final class Bookkeeping {
             Map.of("inputvalues", "value", "inputvaluesmin", "valueMin", "inputvaluesmax", "valueMax")
                     .forEach((key, ofInput) -> {
                         List<String> old = values.texts(key);
-                        putArray(
+                        Attributes.putArray(
                                 node,
                                 key,
                                 inputs.stream()
@@ -113,10 +103,10 @@ final class Bookkeeping {
                                         })
                                         .toList());
                     });
-            putArray(node, "inputsport", ids(inputs));
+            Attributes.putArray(node, "inputsport", ids(inputs));
         }
         if (!Set.copyOf(values.texts("outputsport")).equals(Set.copyOf(ids(outputs)))) {
-            putArray(node, "outputsport", ids(outputs));
+            Attributes.putArray(node, "outputsport", ids(outputs));
         }
     }
 
@@ -131,122 +121,9 @@ final class Bookkeeping {
         }
         NodePorts before = graph.ports(node);
         List<Port> shown = before.shown();
-        putArray(node, "inputs", names);
+        Attributes.putArray(node, "inputs", names);
         Attributes.remove(node, "pi");
-        shown.forEach(port -> setBit(node, "pi", port, true));
-    }
-
-    private static void putArray(Item item, String key, List<String> values) {
-        if (values.isEmpty()) {
-            Attributes.remove(item, key);
-        } else {
-            Attributes.put(item, key, Form.ARRAY, values);
-        }
-    }
-
-    /** Files of the first form have no masks, and get none. Tells whether the port has a bit here. */
-    boolean setBit(Node node, String key, Port port, boolean on) {
-        NodePorts ports = graph.ports(node);
-        OptionalInt bit = ports.bit(port);
-        if (bit.isEmpty() || editor.style().firstForm()) {
-            return false;
-        }
-        boolean first = key.equals("pi");
-        if ((first ? ports.isSwitchedOn(port) : ports.isUpdating(port)) == on) {
-            return true;
-        }
-        Values values = graph.values(node);
-        BitSet mask = new BitSet();
-        double[] words = values.numbers(key);
-        for (int place = 0; place < words.length * Integer.SIZE; place++) {
-            mask.set(place, ((long) words[place / Integer.SIZE] >> place % Integer.SIZE & 1) != 0);
-        }
-        if (first && Values.attribute(node, key).filter(own -> !own.isAppends()).isEmpty()) {
-            ports.shown().forEach(shown -> ports.bit(shown).ifPresent(mask::set));
-        }
-        mask.set(bit.getAsInt(), on);
-        int count = Math.max(
-                values.origin(key) == Origin.OWN
-                                && !values.written(key).orElseThrow().isAppends()
-                        ? words.length
-                        : 2,
-                Math.ceilDiv(mask.length(), Integer.SIZE));
-        Attributes.put(
-                node,
-                key,
-                Form.ARRAY,
-                IntStream.range(0, count).mapToObj(word -> word(mask, word)).toList());
-        Values.attribute(node, key).orElseThrow().setAppends(false);
-        return true;
-    }
-
-    private static int word(BitSet mask, int index) {
-        return mask.get(index * Integer.SIZE, (index + 1) * Integer.SIZE).stream()
-                .map(bit -> 1 << bit)
-                .sum();
-    }
-
-    /** After a link from this node came or went: what the node itself stores of where its links lead. */
-    void route(Node source) {
-        if (graph.kind() == GraphKind.SIGNAL) {
-            listConsumers(source);
-            return;
-        }
-        List<Link> routes = source.getOutgoing().stream()
-                .filter(link -> link.getTarget().getClassName().equals(Classes.MIXER))
-                .toList();
-        switch (source.getClassName()) {
-            case Classes.SOUND -> {
-                putRoute(source, "outState", routes, link -> link.getTarget().getId());
-                putRoute(source, "outStatePort", routes, Link::getTargetPort);
-            }
-            case Classes.AUX_OUT -> putRoute(source, "OSPort", routes, Link::getTargetPort);
-            default -> mirror(source, source.getClassName().equals(Classes.AUX_SELECTOR) ? routes : List.of());
-        }
-    }
-
-    private static void putRoute(Node source, String key, List<Link> routes, ToIntFunction<Link> number) {
-        if (routes.isEmpty()) {
-            Attributes.remove(source, key);
-        } else {
-            Attributes.put(source, key, number.applyAsInt(routes.getLast()));
-        }
-    }
-
-    private static void mirror(Node selector, List<Link> routes) {
-        selector.getMirrors()
-                .removeAll(selector.getMirrors().stream()
-                        .filter(mirror -> routes.stream().noneMatch(link -> isMirror(mirror, link)))
-                        .toList());
-        for (Link link : routes) {
-            if (selector.getMirrors().stream().noneMatch(mirror -> isMirror(mirror, link))) {
-                Link mirror = GraphFactory.eINSTANCE.createLink();
-                mirror.setSourceId(link.getTarget().getId());
-                mirror.setSourcePort(link.getTargetPort());
-                mirror.setTargetPort(link.getSourcePort());
-                selector.getMirrors().add(mirror);
-            }
-        }
-    }
-
-    private static boolean isMirror(Link mirror, Link link) {
-        return mirror.getSourceId() == link.getTarget().getId()
-                && mirror.getSourcePort() == link.getTargetPort()
-                && mirror.getTargetPort() == link.getSourcePort();
-    }
-
-    private void listConsumers(Node source) {
-        List<String> missing = new ArrayList<>(source.getOutgoing().stream()
-                .map(link -> Integer.toString(link.getTarget().getId()))
-                .toList());
-        List<String> consumers = new ArrayList<>();
-        for (String id : graph.values(source).texts(CHILDREN)) {
-            if (missing.remove(id)) {
-                consumers.add(id);
-            }
-        }
-        consumers.addAll(missing);
-        putArray(source, CHILDREN, consumers);
+        shown.forEach(port -> new PortMasks(editor).setBit(node, "pi", port, true));
     }
 
     /** After nodes or links came or went. Workbench's cache of a signal graph goes by position, so it is dropped. */

@@ -6,6 +6,7 @@ import dev.bellows.audio.catalogue.NodeType;
 import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.NodePorts;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.model.graph.Element;
 import dev.bellows.model.graph.Form;
@@ -66,7 +67,7 @@ public final class Clippings {
                 }
             });
             Bookkeeping books = new Bookkeeping(editor);
-            copies.values().forEach(books::route);
+            copies.values().forEach(new StoredRoutes(graph)::follow);
             if (from.kind() != GraphKind.SIGNAL) {
                 copies.values().forEach(this::switchOnWiredPorts);
             }

@@ -3,6 +3,7 @@ package dev.bellows.audio.edit;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.text.FileStyle;
 import dev.bellows.audio.text.GraphWriter;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.core.text.SourceText;
 import java.io.IOException;
 import java.util.function.Supplier;

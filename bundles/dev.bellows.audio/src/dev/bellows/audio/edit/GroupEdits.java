@@ -2,6 +2,7 @@ package dev.bellows.audio.edit;
 
 import dev.bellows.audio.catalogue.Classes;
 import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.GraphFactory;
 import dev.bellows.model.graph.Group;

@@ -4,6 +4,7 @@ import dev.bellows.audio.catalogue.AttributeType;
 import dev.bellows.audio.catalogue.Numbers;
 import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.Item;
 import java.util.ArrayDeque;

@@ -8,6 +8,7 @@ import dev.bellows.audio.catalogue.Port;
 import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.NodePorts;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.graph.Attribute;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.Item;
@@ -111,7 +112,7 @@ public final class ListEdits {
                 }
             }
             branch.setInstanceName(name);
-            new Bookkeeping(editor).route(node);
+            new StoredRoutes(editor.graph()).follow(node);
         });
     }
 

@@ -1,6 +1,7 @@
 package dev.bellows.audio.edit;
 
 import dev.bellows.audio.catalogue.GraphKind;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.resource.text.Guid;
 import dev.bellows.resource.text.Literals;

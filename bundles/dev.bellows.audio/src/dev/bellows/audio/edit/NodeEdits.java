@@ -5,6 +5,7 @@ import dev.bellows.audio.catalogue.GameMixer;
 import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.catalogue.NodeType;
 import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.graph.GraphFactory;
 import dev.bellows.model.graph.Link;
 import dev.bellows.model.graph.Node;

@@ -8,6 +8,7 @@ import dev.bellows.audio.catalogue.Origin;
 import dev.bellows.audio.catalogue.ValueKind;
 import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.graph.Attribute;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.Item;

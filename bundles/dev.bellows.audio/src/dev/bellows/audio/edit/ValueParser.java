@@ -2,6 +2,7 @@ package dev.bellows.audio.edit;
 
 import dev.bellows.audio.catalogue.AttributeType;
 import dev.bellows.audio.catalogue.Numbers;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.resource.text.Literals;
 import java.util.List;
 import java.util.Locale;

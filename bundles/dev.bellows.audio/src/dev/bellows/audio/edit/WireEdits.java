@@ -5,6 +5,7 @@ import dev.bellows.audio.catalogue.PortKind;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.FlowOrder;
 import dev.bellows.audio.graph.Wiring;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.graph.Form;
 import dev.bellows.model.graph.GraphFactory;
 import dev.bellows.model.graph.Link;
@@ -78,7 +79,7 @@ public final class WireEdits {
         link.setTargetPort(targetPort);
         target.getIncoming().add(link);
         link.setSource(source);
-        books.route(source);
+        new StoredRoutes(graph).follow(source);
         books.restructured();
         return link;
     }
@@ -89,7 +90,7 @@ public final class WireEdits {
             link.setSource(null);
             EcoreUtil.remove(link);
             if (source != null) {
-                books.route(source);
+                new StoredRoutes(graph).follow(source);
             }
             books.restructured();
         });
@@ -103,7 +104,7 @@ public final class WireEdits {
             }
             if (!shown) {
                 linksAt(node, port).forEach(this::disconnect);
-                books.setBit(node, "pu", port, false);
+                new PortMasks(editor).setBit(node, "pu", port, false);
             }
             books.rememberPorts(node);
             if (!show(node, port, shown) && shown) {
@@ -123,7 +124,7 @@ public final class WireEdits {
                 Attributes.put(node, VISIBLE, Form.ARRAY, ids);
             }
         }
-        return books.setBit(node, "pi", port, shown);
+        return new PortMasks(editor).setBit(node, "pi", port, shown);
     }
 
     static List<Link> linksAt(Node node, Port port) {

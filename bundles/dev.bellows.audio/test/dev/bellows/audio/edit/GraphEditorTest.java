@@ -14,6 +14,7 @@ import dev.bellows.audio.catalogue.Port;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
 import dev.bellows.audio.graph.SoundEvent;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.graph.Node;
 import dev.bellows.resource.project.Project;
 import java.io.IOException;

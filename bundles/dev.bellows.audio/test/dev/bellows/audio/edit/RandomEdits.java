@@ -6,6 +6,7 @@ import dev.bellows.audio.catalogue.Numbers;
 import dev.bellows.audio.catalogue.Port;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.FlowOrder;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.graph.Node;
 import java.util.List;
 import java.util.Random;

@@ -1,7 +1,6 @@
 package dev.bellows.cli.audio;
 
 import dev.bellows.audio.catalogue.GraphKind;
-import dev.bellows.audio.edit.EditRefusedException;
 import dev.bellows.audio.edit.GraphEditor;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.rules.Finding;
@@ -14,6 +13,7 @@ import dev.bellows.cli.terminal.Terminal;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.io.FileFailure;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.graph.Node;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -8,6 +8,7 @@ import dev.bellows.diagram.scene.NodeShape;
 import dev.bellows.diagram.scene.Viewport;
 import dev.bellows.diagram.scene.WireShape;
 import dev.bellows.diagram.ui.DiagramHost.Loose;
+import dev.bellows.ui.shell.Texts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -183,7 +184,7 @@ final class MouseInput {
                 node.node().marks().stream().map(Mark::text).collect(Collectors.joining("\n"));
             default -> "";
         };
-        String escaped = tip.replace("&", "&&");
+        String escaped = Texts.literal(tip);
         if (!escaped.equals(canvas.getToolTipText())) {
             canvas.setToolTipText(escaped);
         }

@@ -1,6 +1,7 @@
 package dev.bellows.tasks.document;
 
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.model.tasks.Plan;
 import dev.bellows.model.tasks.Task;

@@ -1,12 +1,12 @@
 package dev.bellows.tasks.plan;
 
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.tasks.Cast;
 import dev.bellows.model.tasks.Group;
 import dev.bellows.model.tasks.Player;
 import dev.bellows.model.tasks.value.Executor;
 import dev.bellows.resource.text.TextEdit;
-import dev.bellows.tasks.document.EditRefusedException;
 import dev.bellows.tasks.document.Span;
 import dev.bellows.tasks.document.Splices;
 import dev.bellows.tasks.simulator.Roster;

@@ -1,6 +1,7 @@
 package dev.bellows.tasks.plan;
 
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.model.tasks.ExtendedTask;
 import dev.bellows.model.tasks.Plan;
@@ -8,7 +9,6 @@ import dev.bellows.model.tasks.Scenario;
 import dev.bellows.model.tasks.Step;
 import dev.bellows.model.tasks.Task;
 import dev.bellows.resource.text.TextEdit;
-import dev.bellows.tasks.document.EditRefusedException;
 import dev.bellows.tasks.document.Span;
 import dev.bellows.tasks.document.Splices;
 import dev.bellows.tasks.document.TaskDocument;

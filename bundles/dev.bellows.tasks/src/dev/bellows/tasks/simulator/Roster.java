@@ -105,7 +105,7 @@ public final class Roster {
     }
 
     /** A player id, or {@link #NONE}. */
-    public int leaderOf(int group) {
+    private int leaderOf(int group) {
         return leaders.getOrDefault(group, NONE);
     }
 

@@ -98,7 +98,7 @@ public final class TaskLibrary {
     }
 
     /** The kind of task that spawning a prefab gives, as far as can be told. */
-    public Optional<TaskKind> kindOfPrefab(ResourceName prefab) {
+    private Optional<TaskKind> kindOfPrefab(ResourceName prefab) {
         return kindOf(lineage(prefab));
     }
 

@@ -1,6 +1,7 @@
 package dev.bellows.tasks.world;
 
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.model.tasks.ExtendedTask;
 import dev.bellows.model.tasks.Plan;
@@ -14,7 +15,6 @@ import dev.bellows.resource.text.ResourceDocument;
 import dev.bellows.resource.text.ResourceEdits;
 import dev.bellows.resource.text.ResourceName;
 import dev.bellows.resource.text.TextEdit;
-import dev.bellows.tasks.document.EditRefusedException;
 import dev.bellows.tasks.document.Span;
 import dev.bellows.tasks.document.Splices;
 import dev.bellows.tasks.document.TaskDocument;

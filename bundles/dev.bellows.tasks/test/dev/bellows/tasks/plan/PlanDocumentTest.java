@@ -7,12 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bellows.core.diagnostics.Position;
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.tasks.Plan;
 import dev.bellows.model.tasks.value.Executor;
 import dev.bellows.tasks.Plans;
 import dev.bellows.tasks.RandomEdit;
 import dev.bellows.tasks.diagram.TaskDiagram;
-import dev.bellows.tasks.document.EditRefusedException;
 import dev.bellows.tasks.document.TaskProperty;
 import dev.bellows.tasks.document.TaskTree;
 import dev.bellows.tasks.rules.TaskRules;

@@ -5,32 +5,38 @@ import dev.bellows.ui.shell.ReadOnlyEditor;
 import dev.bellows.ui.shell.ScrolledForm;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 
 /** Stands in the editor area for a file that is not text, such as a texture, a model or an archive. */
 public final class BinaryNotice extends ReadOnlyEditor {
     static final String ID = "dev.bellows.ui.binary";
 
-    private @Nullable Control control;
+    private @Nullable ScrolledForm page;
 
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
-        ScrolledForm form = new ScrolledForm(parent, 1).asPage();
-        form.heading(getPartName());
-        form.paragraph("This is a binary file, which Bellows does not show or change.");
-        ModFile.of(getEditorInput())
-                .map(ModFile::location)
-                .filter(Files::isRegularFile)
-                .ifPresent(file -> offerOtherPrograms(form, file));
-        form.reflow();
-        control = form.control();
+        page = new ScrolledForm(parent, 1).asPage();
+        fileChanged();
+    }
+
+    @Override
+    protected void fileChanged() {
+        ScrolledForm form = Objects.requireNonNull(page);
+        form.rebuild(() -> {
+            form.heading(getPartName());
+            form.paragraph("This is a binary file, which Bellows does not show or change.");
+            ModFile.of(getEditorInput())
+                    .map(ModFile::location)
+                    .filter(Files::isRegularFile)
+                    .ifPresent(file -> offerOtherPrograms(form, file));
+        });
     }
 
     private static void offerOtherPrograms(ScrolledForm form, Path file) {
@@ -50,8 +56,6 @@ public final class BinaryNotice extends ReadOnlyEditor {
 
     @Override
     public void setFocus() {
-        if (control != null) {
-            control.setFocus();
-        }
+        Objects.requireNonNull(page).control().setFocus();
     }
 }

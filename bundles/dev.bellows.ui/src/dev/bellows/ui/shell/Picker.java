@@ -44,7 +44,7 @@ public final class Picker {
         shell = new Shell(owner.getShell(), SWT.TOOL | SWT.BORDER);
         shell.setText(prompt);
         GridLayoutFactory.fillDefaults().margins(6, 6).spacing(4, 4).applyTo(shell);
-        new Label(shell, SWT.NONE).setText(prompt.replace("&", "&&"));
+        new Label(shell, SWT.NONE).setText(Texts.literal(prompt));
         search = new Text(shell, SWT.SEARCH | SWT.ICON_SEARCH);
         search.setMessage("Type to search");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
@@ -127,7 +127,7 @@ public final class Picker {
             return;
         }
         table.setSelection(index);
-        help.setText(shown.get(index).help().replace("&", "&&"));
+        help.setText(Texts.literal(shown.get(index).help()));
     }
 
     private void take() {

@@ -87,7 +87,7 @@ public final class ScrolledForm {
     /** Text across all columns. */
     public Label paragraph(String text) {
         Label label = new Label(body, SWT.WRAP);
-        label.setText(text.replace("&", "&&"));
+        label.setText(Texts.literal(text));
         wide(label, SWT.DEFAULT);
         return label;
     }

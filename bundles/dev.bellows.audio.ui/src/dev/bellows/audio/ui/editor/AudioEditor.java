@@ -1,13 +1,13 @@
 package dev.bellows.audio.ui.editor;
 
 import dev.bellows.audio.diagram.GraphDiagram;
-import dev.bellows.audio.edit.EditRefusedException;
 import dev.bellows.audio.edit.GraphEditor;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
 import dev.bellows.audio.ui.preview.Preview;
 import dev.bellows.audio.ui.properties.PropertiesPage;
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.diagram.scene.Scene;
 import dev.bellows.diagram.ui.CanvasCommands;
@@ -17,6 +17,7 @@ import dev.bellows.diagram.ui.editor.DiagramEditor;
 import dev.bellows.model.graph.Node;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.ui.mods.ModFile;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.text.Colouring;
 import dev.bellows.ui.text.ResourceColouring;
 import java.util.ArrayList;
@@ -28,7 +29,6 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The editor of {@code .acp}, {@code .sig} and {@code .afm} files. */
@@ -36,7 +36,7 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
     public static final String ID = "dev.bellows.audio.ui.editor";
 
     private final Preview preview = new Preview(this);
-    private final List<Runnable> listeners = new ArrayList<>();
+
     private AudioLibrary library = AudioLibrary.empty();
     private Optional<GraphDiagram> shown = Optional.empty();
 
@@ -58,12 +58,6 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
         return preview;
     }
 
-    /** Runs an action whenever the graph or the selection changes, for as long as the widget lives. */
-    public void onChange(Widget widget, Runnable action) {
-        listeners.add(action);
-        widget.addDisposeListener(_ -> listeners.remove(action));
-    }
-
     /** Makes one undoable edit, or returns why not. The edit finds its nodes by id in the diagram that it is given. */
     public Optional<String> tryEdit(BiConsumer<GraphEditor, GraphDiagram> change) {
         if (modelForEditing().isEmpty() || shown.isEmpty()) {
@@ -76,7 +70,7 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
             replaceText(editor.text().text());
             return Optional.empty();
         } catch (EditRefusedException refusal) {
-            return Optional.of(sentence(refusal.getMessage()));
+            return Optional.of(Texts.sentence(refusal.getMessage()));
         }
     }
 
@@ -90,16 +84,6 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
         List<String> ids = new ArrayList<>();
         tryEdit((editor, diagram) -> change.apply(editor, diagram).forEach(node -> ids.add(diagram.idOf(node))))
                 .ifPresentOrElse(this::explain, () -> canvas().selectAdded(ids));
-    }
-
-    /** Says on the canvas why something cannot be done. */
-    public void explain(String reason) {
-        canvas().explain(sentence(reason), canvas().pointerOrMiddle());
-    }
-
-    /** A reason as the command line gives it, made into a sentence. */
-    public static String sentence(String reason) {
-        return Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + (reason.endsWith(".") ? "" : ".");
     }
 
     @Override
@@ -127,18 +111,12 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
     protected void show(AudioGraph graph, List<Problem> problems) {
         GraphDiagram diagram = new GraphDiagram(graph, problems);
         shown = Optional.of(diagram);
-        if (graph.faults().isEmpty()) {
-            setNotice("", 0);
-            canvas().setEmptyText("Press A or double-click to add a node, or drop WAV files here.");
-        } else {
-            Problem fault = graph.faults().getFirst();
-            int line = graph.document().source().position(fault.offset()).line();
-            setNotice("Line " + line + ": " + fault.message() + ". Mend the text to edit or play.", fault.offset());
-            canvas().setEmptyText("");
-        }
+        showFaults(
+                graph.faults(),
+                graph.document().source(),
+                "Press A or double-click to add a node, or drop WAV files here.");
         canvas().show(Scene.of(diagram.diagram()));
         preview.follow(graph);
-        List.copyOf(listeners).forEach(Runnable::run);
     }
 
     @Override
@@ -159,7 +137,6 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
     protected void contribute(CanvasCommands commands, IToolBarManager toolBar, MenuManager menu) {
         new GraphActions(this).contribute(commands, toolBar, menu);
         new SampleDrop(this).listen();
-        canvas().onSelection(_ -> List.copyOf(listeners).forEach(Runnable::run));
         canvas().addDisposeListener(_ -> preview.stopAll());
     }
 

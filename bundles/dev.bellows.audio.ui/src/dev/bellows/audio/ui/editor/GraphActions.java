@@ -1,8 +1,8 @@
 package dev.bellows.audio.ui.editor;
 
 import dev.bellows.audio.diagram.GraphDiagram;
-import dev.bellows.audio.edit.EditRefusedException;
 import dev.bellows.audio.edit.GraphEditor;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.diagram.Point;
 import dev.bellows.diagram.ui.CanvasCommands;
 import dev.bellows.diagram.ui.DiagramCanvas;

@@ -4,11 +4,11 @@ import dev.bellows.audio.catalogue.AttributeType;
 import dev.bellows.audio.catalogue.Port;
 import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.diagram.GraphDiagram;
-import dev.bellows.audio.edit.EditRefusedException;
 import dev.bellows.audio.edit.GraphEditor;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.NodePorts;
 import dev.bellows.audio.graph.StandIn;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.diagram.Diagram;
 import dev.bellows.diagram.Diagram.End;
 import dev.bellows.diagram.Diagram.Wire;
@@ -18,6 +18,7 @@ import dev.bellows.diagram.ui.Selection;
 import dev.bellows.model.graph.Node;
 import dev.bellows.model.graph.Part;
 import dev.bellows.ui.shell.Picker.Choice;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.shell.Views;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,9 +47,9 @@ record GraphHost(AudioEditor editor) implements DiagramHost {
                             GraphDiagram.portOf(wire.from()),
                             diagram.require(wire.to().node()),
                             GraphDiagram.portOf(wire.to()))
-                    .map(AudioEditor::sentence);
+                    .map(Texts::sentence);
         } catch (EditRefusedException broken) {
-            return Optional.of(AudioEditor.sentence(broken.getMessage()));
+            return Optional.of(Texts.sentence(broken.getMessage()));
         }
     }
 

@@ -1,13 +1,15 @@
 package dev.bellows.audio.ui.editor;
 
 import dev.bellows.audio.catalogue.GraphKind;
-import dev.bellows.audio.edit.EditRefusedException;
 import dev.bellows.audio.edit.NewFiles;
 import dev.bellows.core.io.FileFailure;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.resource.project.Mod;
 import dev.bellows.ui.mods.ModFile;
 import dev.bellows.ui.mods.ModProjects;
 import dev.bellows.ui.mods.OpenPathJob;
+import dev.bellows.ui.shell.NewFilePage;
+import dev.bellows.ui.shell.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,14 +19,12 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
@@ -44,20 +44,11 @@ public final class NewGraphWizard extends Wizard implements INewWizard, IExecuta
     @Override
     @NonNullByDefault({})
     public void init(IWorkbench workbench, IStructuredSelection selection) {
-        WizardNewFileCreationPage place = new WizardNewFileCreationPage("place", selection) {
-            @Override
-            protected void createAdvancedControls(Composite parent) {
-                // The game cannot follow Eclipse's links, so they are not offered.
-            }
-
-            @Override
-            protected IStatus validateLinkedResource() {
-                return Status.OK_STATUS;
-            }
-        };
-        place.setTitle(getWindowTitle());
-        place.setDescription("The file gets a .meta with a new GUID, so that Workbench knows it.");
-        place.setFileExtension(kind.extension());
+        NewFilePage place = new NewFilePage(
+                getWindowTitle(),
+                "The file gets a .meta with a new GUID, so that Workbench knows it.",
+                kind.extension(),
+                selection);
         page = place;
         addPage(place);
     }
@@ -83,7 +74,7 @@ public final class NewGraphWizard extends Wizard implements INewWizard, IExecuta
                     } catch (IOException e) {
                         return Status.error("Cannot make " + file + ": " + FileFailure.describe(e));
                     } catch (EditRefusedException e) {
-                        return Status.error(AudioEditor.sentence(e.getMessage()));
+                        return Status.error(Texts.sentence(e.getMessage()));
                     }
                 })
                 .schedule();

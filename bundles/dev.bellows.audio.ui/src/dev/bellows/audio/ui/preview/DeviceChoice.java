@@ -2,10 +2,10 @@ package dev.bellows.audio.ui.preview;
 
 import dev.bellows.audio.engine.output.NoDeviceException;
 import dev.bellows.audio.engine.playback.Player;
-import dev.bellows.audio.ui.editor.AudioEditor;
 import dev.bellows.ui.shell.Icons;
 import dev.bellows.ui.shell.Picker;
 import dev.bellows.ui.shell.Picker.Choice;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.shell.UiThread;
 import java.util.List;
 import org.eclipse.core.runtime.IStatus;
@@ -49,7 +49,7 @@ final class DeviceChoice extends Action {
             player.useDevice(name);
             return Status.OK_STATUS;
         } catch (NoDeviceException e) {
-            return Status.error(AudioEditor.sentence(e.getMessage()));
+            return Status.error(Texts.sentence(e.getMessage()));
         }
     }
 }

@@ -4,9 +4,9 @@ import dev.bellows.audio.catalogue.Numbers;
 import dev.bellows.audio.engine.plan.Dial;
 import dev.bellows.audio.engine.plan.EventPlan;
 import dev.bellows.audio.engine.plan.Lack;
-import dev.bellows.audio.ui.editor.AudioEditor;
 import dev.bellows.audio.ui.plot.Axis;
 import dev.bellows.ui.shell.ScrolledForm;
+import dev.bellows.ui.shell.Texts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -78,14 +78,14 @@ final class DialPanel {
         content.lacks().stream()
                 .map(Lack::message)
                 .distinct()
-                .map(AudioEditor::sentence)
+                .map(Texts::sentence)
                 .forEach(form::paragraph);
     }
 
     private void addDial(Preview preview, Dial dial) {
         boolean standIn = dial.kind() == Dial.Kind.STAND_IN || dial.kind() == Dial.Kind.PRESET;
         Label label = new Label(form.body(), SWT.WRAP);
-        label.setText(dial.name().replace("&", "&&") + (standIn ? "\n(stand-in)" : ""));
+        label.setText(Texts.literal(dial.name()) + (standIn ? "\n(stand-in)" : ""));
         label.setToolTipText(dial.purpose());
         GridDataFactory.swtDefaults()
                 .hint(Math.min(LABEL_PIXELS, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)

@@ -14,6 +14,7 @@ import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.ui.editor.AudioEditor;
 import dev.bellows.model.graph.Node;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.shell.UiThread;
 import dev.bellows.ui.shell.Views;
 import java.nio.file.Path;
@@ -282,7 +283,7 @@ public final class Preview {
         } catch (NoDeviceException e) {
             later(() -> {
                 end(id, take);
-                report(AudioEditor.sentence(e.getMessage()) + " Export to WAV needs no device.");
+                report(Texts.sentence(e.getMessage()) + " Export to WAV needs no device.");
                 editor.explain(trouble);
             });
         }

@@ -2,22 +2,22 @@ package dev.bellows.audio.ui.properties;
 
 import dev.bellows.audio.catalogue.ClassType;
 import dev.bellows.audio.diagram.GraphDiagram;
-import dev.bellows.audio.edit.EditRefusedException;
 import dev.bellows.audio.edit.GraphEditor;
 import dev.bellows.audio.ui.editor.AudioEditor;
 import dev.bellows.audio.ui.editor.GraphActions;
 import dev.bellows.audio.ui.plot.Chart;
 import dev.bellows.audio.ui.plot.Chart.Trace;
 import dev.bellows.audio.ui.plot.NodeTraces;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.diagram.Diagram.Mark;
 import dev.bellows.diagram.Point;
 import dev.bellows.diagram.ui.Selection;
-import dev.bellows.diagram.ui.editor.DiagramContributor;
+import dev.bellows.diagram.ui.editor.DiagramProperties;
 import dev.bellows.model.graph.Item;
 import dev.bellows.model.graph.Node;
 import dev.bellows.ui.shell.Icons;
 import dev.bellows.ui.shell.ScrolledForm;
-import dev.bellows.ui.shell.UiThread;
+import dev.bellows.ui.shell.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,33 +25,26 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.part.Page;
-import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The settings and charts of the selected node or group, or of the file when nothing is selected. */
-public final class PropertiesPage extends Page implements IPropertySheetPage, Sheet {
+public final class PropertiesPage extends DiagramProperties implements Sheet {
     private static final int CHART_PIXELS = 130;
 
     /** Controls are slow to make, so a long list shows this many rows and leaves the rest to a link. */
     private static final int FIRST_ROWS = 80;
 
-    private record Parts(Composite control, ScrolledForm form, Label help) {}
+    private record Parts(ScrolledForm form, Label help) {}
 
     private final AudioEditor editor;
     private final List<Consumer<Setting>> rows = new ArrayList<>();
@@ -63,9 +56,9 @@ public final class PropertiesPage extends Page implements IPropertySheetPage, Sh
 
     private List<Object> shape = List.of();
     private int rowLimit = FIRST_ROWS;
-    private boolean updatePending;
 
     public PropertiesPage(AudioEditor editor) {
+        super(editor);
         this.editor = editor;
     }
 
@@ -74,29 +67,19 @@ public final class PropertiesPage extends Page implements IPropertySheetPage, Sh
     }
 
     @Override
-    @NonNullByDefault({})
-    public void createControl(Composite parent) {
-        Composite control = new Composite(parent, SWT.NONE);
+    protected void fill(Composite control) {
         GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(control);
         ScrolledForm form = new ScrolledForm(control, 3);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(form.control());
         GridDataFactory.fillDefaults().applyTo(new Label(control, SWT.SEPARATOR | SWT.HORIZONTAL));
         Label help = new Label(control, SWT.WRAP);
         GridDataFactory.fillDefaults().indent(8, 0).hint(100, 72).applyTo(help);
-        parts = new Parts(control, form, help);
-        editor.onChange(control, this::updateSoon);
-        updateSoon();
+        parts = new Parts(form, help);
     }
 
-    /** Later, because the change may come from a control that the update throws away. */
-    private void updateSoon() {
-        if (!updatePending) {
-            updatePending = true;
-            UiThread.later(parts().control(), () -> {
-                updatePending = false;
-                editor.shown().ifPresent(this::update);
-            });
-        }
+    @Override
+    protected void update() {
+        editor.shown().ifPresent(this::update);
     }
 
     private static Item itemOf(Selection selection, GraphDiagram diagram) {
@@ -174,10 +157,10 @@ public final class PropertiesPage extends Page implements IPropertySheetPage, Sh
                 .flatMap(node -> node.node().marks().stream())
                 .map(Mark::text)
                 .limit(4)
-                .map(AudioEditor::sentence)
+                .map(Texts::sentence)
                 .collect(Collectors.joining("\n"));
         marks.ifPresent(label -> {
-            label.setText(text.replace("&", "&&"));
+            label.setText(Texts.literal(text));
             label.setVisible(!text.isEmpty());
             ((GridData) label.getLayoutData()).exclude = text.isEmpty();
         });
@@ -212,7 +195,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage, Sh
 
     @Override
     public void help(String text) {
-        parts().help().setText(text.replace("&", "&&"));
+        parts().help().setText(Texts.literal(text));
         parts().help().setToolTipText(text);
     }
 
@@ -223,22 +206,6 @@ public final class PropertiesPage extends Page implements IPropertySheetPage, Sh
         button.setToolTipText(tip);
         button.addListener(SWT.Selection, _ -> action.run());
         return button;
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public void setActionBars(IActionBars bars) {
-        DiagramContributor.share(editor, bars);
-    }
-
-    @Override
-    public void selectionChanged(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {
-        // The page follows the canvas itself.
-    }
-
-    @Override
-    public @Nullable Control getControl() {
-        return parts == null ? null : parts().control();
     }
 
     @Override

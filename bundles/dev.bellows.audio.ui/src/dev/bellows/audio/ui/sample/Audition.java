@@ -12,10 +12,10 @@ import dev.bellows.audio.engine.playback.PlaybackListener;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
-import dev.bellows.audio.ui.editor.AudioEditor;
 import dev.bellows.audio.ui.preview.Speakers;
 import dev.bellows.model.graph.Node;
 import dev.bellows.resource.files.ResourceFile;
+import dev.bellows.ui.shell.Texts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -65,7 +65,7 @@ final class Audition {
             });
             changed.accept("");
         } catch (NoDeviceException e) {
-            changed.accept(AudioEditor.sentence(e.getMessage()));
+            changed.accept(Texts.sentence(e.getMessage()));
         }
     }
 

@@ -1,11 +1,11 @@
 package dev.bellows.audio.ui.sample;
 
-import dev.bellows.audio.ui.editor.AudioEditor;
 import dev.bellows.core.io.FileFailure;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.ui.mods.ModFile;
 import dev.bellows.ui.shell.ReadOnlyEditor;
 import dev.bellows.ui.shell.ScrolledForm;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.shell.UiThread;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +25,8 @@ import org.eclipse.swt.widgets.Label;
 public final class SampleViewer extends ReadOnlyEditor {
     private static final int WAVEFORM_HEIGHT = 200;
 
+    private final Job reading = Job.create("Reading a sound file", (ICoreRunnable)
+            monitor -> ModFile.of(getEditorInput()).ifPresent(file -> read(file, monitor)));
     private @Nullable ScrolledForm form;
 
     private ScrolledForm form() {
@@ -36,11 +38,14 @@ public final class SampleViewer extends ReadOnlyEditor {
     public void createPartControl(Composite parent) {
         form = new ScrolledForm(parent, 1).asPage();
         show(() -> form().paragraph("Reading..."));
-        ModFile.of(getEditorInput()).ifPresent(file -> {
-            Job reading = Job.create("Reading " + getPartName(), (ICoreRunnable) monitor -> read(file, monitor));
-            parent.addDisposeListener(_ -> reading.cancel());
-            reading.schedule();
-        });
+        parent.addDisposeListener(_ -> reading.cancel());
+        reading.schedule();
+    }
+
+    @Override
+    protected void fileChanged() {
+        reading.cancel();
+        reading.schedule();
     }
 
     private void read(ModFile source, IProgressMonitor monitor) {
@@ -51,7 +56,7 @@ public final class SampleViewer extends ReadOnlyEditor {
             Overview overview = Overview.of(file, monitor);
             show(() -> fill(file, overview));
         } catch (IOException e) {
-            show(() -> form().warning(AudioEditor.sentence("cannot play it: " + FileFailure.describe(e))));
+            show(() -> form().warning(Texts.sentence("cannot play it: " + FileFailure.describe(e))));
         }
     }
 
@@ -69,7 +74,7 @@ public final class SampleViewer extends ReadOnlyEditor {
 
     private void fill(ResourceFile file, Overview overview) {
         form().paragraph(overview.describe());
-        overview.flaw().map(AudioEditor::sentence).ifPresent(form()::warning);
+        overview.flaw().map(Texts::sentence).ifPresent(form()::warning);
         Button button = new Button(form().body(), SWT.PUSH);
         button.setText("Play");
         GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(button);

@@ -17,7 +17,7 @@ public final class DiagramContributor extends EditorActionBarContributor {
     }
 
     /** Lets a view that edits through an editor undo what it did. */
-    public static void share(DiagramEditor<?> editor, IActionBars bars) {
+    static void share(DiagramEditor<?> editor, IActionBars bars) {
         for (ActionFactory action : List.of(ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.REVERT)) {
             bars.setGlobalActionHandler(action.getId(), editor.source().getAction(action.getId()));
         }

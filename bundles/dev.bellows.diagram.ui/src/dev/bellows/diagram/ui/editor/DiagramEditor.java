@@ -1,12 +1,15 @@
 package dev.bellows.diagram.ui.editor;
 
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.text.SourceText;
 import dev.bellows.diagram.ui.CanvasCommands;
 import dev.bellows.diagram.ui.DiagramCanvas;
 import dev.bellows.diagram.ui.DiagramHost;
 import dev.bellows.ui.mods.ModFile;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.shell.UiThread;
 import dev.bellows.ui.text.Colouring;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +20,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
@@ -38,6 +42,7 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
 
     private record Parts<M>(DiagramPage page, SourcePage source, TextFollower<M> follower) {}
 
+    private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable Parts<M> parts;
 
     /** Called once. The host is not used before the editor's parts exist. */
@@ -81,7 +86,7 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
     /** What the text says right now, for an edit to start from; empty when the file may not be changed. */
     protected Optional<M> modelForEditing() {
         if (!parts().source().validateEditorInputState() || !parts().source().isEditable()) {
-            canvas().explain("This file is read-only.", canvas().pointerOrMiddle());
+            explain("This file is read-only.");
             return Optional.empty();
         }
         return parts().follower().catchUp();
@@ -93,9 +98,36 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
         parts().follower().catchUp();
     }
 
-    /** Shows a line above the diagram that leads to a place in the source; an empty message hides it. */
-    protected void setNotice(String message, int offset) {
-        parts().page().setNotice(message, () -> showSource(offset));
+    /**
+     * Leads to the first fault of the text from a line above the diagram, which is hidden when there is none.
+     *
+     * @param whenEmpty what the canvas says of a sound text without nodes
+     */
+    protected void showFaults(List<Problem> faults, SourceText text, String whenEmpty) {
+        canvas().setEmptyText(faults.isEmpty() ? whenEmpty : "");
+        if (faults.isEmpty()) {
+            parts().page().setNotice("", () -> {});
+            return;
+        }
+        Problem fault = faults.getFirst();
+        String notice = "Line %d: %s. Mend the text to use the diagram."
+                .formatted(text.position(fault.offset()).line(), fault.message());
+        parts().page().setNotice(notice, () -> showSource(fault.offset()));
+    }
+
+    /** Says on the canvas why something cannot be done. */
+    public void explain(String reason) {
+        canvas().explain(Texts.sentence(reason), canvas().pointerOrMiddle());
+    }
+
+    /** Runs an action whenever the model or the selection changes, for as long as the widget lives. */
+    public void onChange(Widget widget, Runnable action) {
+        listeners.add(action);
+        widget.addDisposeListener(_ -> listeners.remove(action));
+    }
+
+    void tellListeners() {
+        List.copyOf(listeners).forEach(Runnable::run);
     }
 
     public void showSource(int offset) {
@@ -127,6 +159,7 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
         parts = new Parts<>(page, source, follower);
         setPartName(getEditorInput().getName());
         page.contribute(this);
+        page.canvas().onSelection(_ -> tellListeners());
         source.getSelectionProvider().addSelectionChangedListener(event -> {
             if (getActivePage() == DIAGRAM
                     && !page.canvas().isFocusControl()

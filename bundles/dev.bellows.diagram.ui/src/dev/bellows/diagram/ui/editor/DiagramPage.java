@@ -4,6 +4,7 @@ import dev.bellows.diagram.ui.CanvasActions;
 import dev.bellows.diagram.ui.CanvasCommands;
 import dev.bellows.diagram.ui.DiagramCanvas;
 import dev.bellows.diagram.ui.DiagramHost;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.shell.UiThread;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -69,7 +70,7 @@ final class DiagramPage {
 
     void setNotice(String message, Runnable action) {
         noticeAction = action;
-        String text = message.isEmpty() ? "" : message.replace("&", "&&").replace('<', '‹') + " <a>Show the source</a>";
+        String text = message.isEmpty() ? "" : Texts.literal(message).replace('<', '‹') + " <a>Show the source</a>";
         if (!text.equals(notice.getText())) {
             notice.setText(text);
             notice.setVisible(!message.isEmpty());

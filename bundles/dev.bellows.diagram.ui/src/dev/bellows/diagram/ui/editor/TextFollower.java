@@ -120,6 +120,7 @@ final class TextFollower<M> implements IDocumentListener {
         shownChanges = changes;
         shownProblems = source.problems();
         editor.show(model, shownProblems);
+        editor.tellListeners();
         editor.refreshCommands();
         waiting.forEach(Runnable::run);
         waiting.clear();

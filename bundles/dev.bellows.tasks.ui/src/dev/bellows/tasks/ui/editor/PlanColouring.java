@@ -5,6 +5,7 @@ import dev.bellows.model.tasks.Task;
 import dev.bellows.tasks.document.Span;
 import dev.bellows.tasks.plan.PlanDocument;
 import dev.bellows.ui.shell.Icons;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.text.Colouring;
 import dev.bellows.ui.text.Ink;
 import dev.bellows.ui.text.Reading;

@@ -11,6 +11,7 @@ import dev.bellows.tasks.export.ScriptExport;
 import dev.bellows.tasks.rules.TaskRules;
 import dev.bellows.ui.mods.ModFile;
 import dev.bellows.ui.mods.OpenMod;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.shell.UiThread;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,7 @@
 package dev.bellows.tasks.ui.editor;
 
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.core.text.SourceText;
 import dev.bellows.diagram.scene.Scene;
 import dev.bellows.diagram.ui.CanvasCommands;
@@ -12,7 +13,6 @@ import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.tasks.diagram.TaskDiagram;
-import dev.bellows.tasks.document.EditRefusedException;
 import dev.bellows.tasks.document.TaskDocument;
 import dev.bellows.tasks.document.TaskTree;
 import dev.bellows.tasks.plan.PlanDocument;
@@ -23,10 +23,10 @@ import dev.bellows.tasks.ui.simulator.SimulatorView;
 import dev.bellows.tasks.words.WordException;
 import dev.bellows.tasks.world.TaskLibrary;
 import dev.bellows.ui.mods.ModFile;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.shell.Views;
 import dev.bellows.ui.text.Colouring;
 import dev.bellows.ui.text.ResourceColouring;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,14 +36,12 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The editor of plans, and of the tasks in prefabs and layers. */
 public final class TaskEditor extends DiagramEditor<@NonNull TaskDiagram> {
     public static final String ID = "dev.bellows.tasks.ui.editor";
 
-    private final List<Runnable> listeners = new ArrayList<>();
     private final Session session = new Session(this);
     private volatile TaskLibrary library = TaskLibrary.empty();
 
@@ -60,12 +58,6 @@ public final class TaskEditor extends DiagramEditor<@NonNull TaskDiagram> {
     /** The mission as it is being played in the simulator's views. */
     public Session session() {
         return session;
-    }
-
-    /** Runs an action whenever the tasks or the selection change, for as long as the widget lives. */
-    public void onChange(Widget widget, Runnable action) {
-        listeners.add(action);
-        widget.addDisposeListener(_ -> listeners.remove(action));
     }
 
     public boolean isPlan() {
@@ -94,10 +86,8 @@ public final class TaskEditor extends DiagramEditor<@NonNull TaskDiagram> {
             diagram.get().document().requireEditable();
             replaceText(change.apply(diagram.get()));
             return Optional.empty();
-        } catch (EditRefusedException refusal) {
-            return Optional.of(refusal.getMessage());
-        } catch (WordException wrong) {
-            return Optional.of(Texts.sentence(wrong.getMessage()));
+        } catch (EditRefusedException | WordException refusal) {
+            return Optional.of(Texts.sentence(refusal.getMessage()));
         }
     }
 
@@ -128,10 +118,6 @@ public final class TaskEditor extends DiagramEditor<@NonNull TaskDiagram> {
                 .ifPresent(node -> canvas().reveal(node.extent()));
     }
 
-    void explain(String reason) {
-        canvas().explain(reason, canvas().pointerOrMiddle());
-    }
-
     /** Opens the simulator on the selected task. */
     void simulate() {
         lead().ifPresent(session::choose);
@@ -160,18 +146,12 @@ public final class TaskEditor extends DiagramEditor<@NonNull TaskDiagram> {
     @Override
     protected void show(TaskDiagram diagram, List<Problem> problems) {
         TaskDocument document = diagram.document();
+        showFaults(
+                document.faults(), document.source(), "There are no tasks here. Press A or double-click to add one.");
         if (document.faults().isEmpty()) {
-            setNotice("", 0);
-            canvas().setEmptyText("There are no tasks here. Press A or double-click to add one.");
             session.follow(document);
-        } else {
-            Problem fault = document.faults().getFirst();
-            int line = document.source().position(fault.offset()).line();
-            setNotice("Line " + line + ": " + fault.message() + ". Mend the text to edit the tasks.", fault.offset());
-            canvas().setEmptyText("");
         }
         canvas().show(Scene.of(diagram.diagram(problems)));
-        List.copyOf(listeners).forEach(Runnable::run);
     }
 
     @Override
@@ -186,10 +166,7 @@ public final class TaskEditor extends DiagramEditor<@NonNull TaskDiagram> {
     @Override
     protected void contribute(CanvasCommands commands, IToolBarManager toolBar, MenuManager menu) {
         new TreeActions(this).contribute(commands, toolBar, menu);
-        canvas().onSelection(_ -> {
-            lead().ifPresent(session::choose);
-            List.copyOf(listeners).forEach(Runnable::run);
-        });
+        canvas().onSelection(_ -> lead().ifPresent(session::choose));
     }
 
     @Override

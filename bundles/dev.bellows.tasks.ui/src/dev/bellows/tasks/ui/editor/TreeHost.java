@@ -1,5 +1,6 @@
 package dev.bellows.tasks.ui.editor;
 
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.diagram.Diagram;
 import dev.bellows.diagram.Diagram.Wire;
 import dev.bellows.diagram.Point;
@@ -10,9 +11,9 @@ import dev.bellows.diagram.ui.DiagramHost;
 import dev.bellows.diagram.ui.Selection;
 import dev.bellows.model.tasks.Task;
 import dev.bellows.tasks.diagram.TaskDiagram;
-import dev.bellows.tasks.document.EditRefusedException;
 import dev.bellows.tasks.document.TaskTree;
 import dev.bellows.ui.shell.Picker.Choice;
+import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.shell.Views;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.bellows.tasks.plan.CastEdits;
 import dev.bellows.tasks.plan.PlanDocument;
 import dev.bellows.tasks.simulator.Roster;
 import dev.bellows.tasks.ui.editor.TaskEditor;
-import dev.bellows.tasks.ui.editor.Texts;
+import dev.bellows.ui.shell.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

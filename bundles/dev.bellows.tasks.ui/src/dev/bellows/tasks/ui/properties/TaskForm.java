@@ -1,20 +1,20 @@
 package dev.bellows.tasks.ui.properties;
 
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.diagram.Diagram;
 import dev.bellows.diagram.Point;
 import dev.bellows.diagram.scene.NodeShape;
 import dev.bellows.model.tasks.ExtendedTask;
 import dev.bellows.model.tasks.Task;
 import dev.bellows.tasks.diagram.TaskDiagram;
-import dev.bellows.tasks.document.EditRefusedException;
 import dev.bellows.tasks.document.PropertyText;
 import dev.bellows.tasks.document.TaskDocument;
 import dev.bellows.tasks.document.TaskProperty;
 import dev.bellows.tasks.plan.PlanDocument;
 import dev.bellows.tasks.ui.editor.TaskEditor;
-import dev.bellows.tasks.ui.editor.Texts;
 import dev.bellows.tasks.words.CastNames;
 import dev.bellows.ui.shell.ScrolledForm;
+import dev.bellows.ui.shell.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

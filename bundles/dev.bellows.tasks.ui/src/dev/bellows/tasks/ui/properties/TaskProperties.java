@@ -1,57 +1,37 @@
 package dev.bellows.tasks.ui.properties;
 
-import dev.bellows.diagram.ui.editor.DiagramContributor;
+import dev.bellows.diagram.ui.editor.DiagramProperties;
 import dev.bellows.model.tasks.Task;
 import dev.bellows.tasks.diagram.TaskDiagram;
 import dev.bellows.tasks.ui.editor.TaskEditor;
-import dev.bellows.ui.shell.UiThread;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.part.Page;
-import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The properties of the selected task, or the cast when no task is selected. */
-public final class TaskProperties extends Page implements IPropertySheetPage {
+public final class TaskProperties extends DiagramProperties {
     private record Parts(Composite control, StackLayout stack, TaskForm form, CastPanel cast) {}
 
     private final TaskEditor editor;
     private @Nullable Parts parts;
-    private boolean updatePending;
 
     public TaskProperties(TaskEditor editor) {
+        super(editor);
         this.editor = editor;
     }
 
     @Override
-    @NonNullByDefault({})
-    public void createControl(Composite parent) {
-        Composite control = new Composite(parent, SWT.NONE);
+    protected void fill(Composite control) {
         StackLayout stack = new StackLayout();
         control.setLayout(stack);
-        Parts made = new Parts(control, stack, new TaskForm(control, editor), new CastPanel(control, editor));
-        parts = made;
-        editor.onChange(control, () -> updateSoon(made));
-        updateSoon(made);
+        parts = new Parts(control, stack, new TaskForm(control, editor), new CastPanel(control, editor));
     }
 
-    /** Later, because the change may come from a control that the update hides. */
-    private void updateSoon(Parts shown) {
-        if (!updatePending) {
-            updatePending = true;
-            UiThread.later(shown.control(), () -> {
-                updatePending = false;
-                editor.model().ifPresent(diagram -> update(shown, diagram));
-            });
-        }
+    @Override
+    protected void update() {
+        editor.model().ifPresent(diagram -> update(Objects.requireNonNull(parts), diagram));
     }
 
     private void update(Parts shown, TaskDiagram diagram) {
@@ -61,27 +41,5 @@ public final class TaskProperties extends Page implements IPropertySheetPage {
         shown.stack().topControl =
                 task.isPresent() ? shown.form().control() : shown.cast().control();
         shown.control().layout();
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public void setActionBars(IActionBars bars) {
-        DiagramContributor.share(editor, bars);
-    }
-
-    @Override
-    public void selectionChanged(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {
-        // The page follows the canvas itself.
-    }
-
-    @Override
-    public @Nullable Control getControl() {
-        Parts shown = parts;
-        return shown == null ? null : shown.control();
-    }
-
-    @Override
-    public void setFocus() {
-        Objects.requireNonNull(parts).control().setFocus();
     }
 }

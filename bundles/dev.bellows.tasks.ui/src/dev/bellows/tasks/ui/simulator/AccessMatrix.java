@@ -13,7 +13,7 @@ import dev.bellows.tasks.simulator.LiveTask;
 import dev.bellows.tasks.simulator.Roster;
 import dev.bellows.tasks.simulator.Standing;
 import dev.bellows.tasks.simulator.TaskSystem;
-import dev.bellows.tasks.ui.editor.Texts;
+import dev.bellows.ui.shell.Texts;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;

@@ -1,7 +1,7 @@
 package dev.bellows.tasks.ui.simulator;
 
 import dev.bellows.tasks.simulator.Standing;
-import dev.bellows.tasks.ui.editor.Texts;
+import dev.bellows.ui.shell.Texts;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;

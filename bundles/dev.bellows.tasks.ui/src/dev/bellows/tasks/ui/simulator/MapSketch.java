@@ -11,7 +11,7 @@ import dev.bellows.model.tasks.value.Location;
 import dev.bellows.tasks.diagram.TaskDiagram;
 import dev.bellows.tasks.simulator.Access;
 import dev.bellows.tasks.simulator.LiveTask;
-import dev.bellows.tasks.ui.editor.Texts;
+import dev.bellows.ui.shell.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

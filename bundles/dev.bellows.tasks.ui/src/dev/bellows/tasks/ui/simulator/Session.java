@@ -1,8 +1,8 @@
 package dev.bellows.tasks.ui.simulator;
 
+import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.model.tasks.Task;
 import dev.bellows.model.tasks.value.Executor;
-import dev.bellows.tasks.document.EditRefusedException;
 import dev.bellows.tasks.document.TaskDocument;
 import dev.bellows.tasks.plan.PlanDocument;
 import dev.bellows.tasks.scenario.Instruction;

@@ -6,7 +6,7 @@ import dev.bellows.tasks.simulator.LiveTask;
 import dev.bellows.tasks.simulator.Percent;
 import dev.bellows.tasks.simulator.PlayerView;
 import dev.bellows.tasks.simulator.Roster;
-import dev.bellows.tasks.ui.editor.Texts;
+import dev.bellows.ui.shell.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

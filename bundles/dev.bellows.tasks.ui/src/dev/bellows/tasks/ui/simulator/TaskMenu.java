@@ -10,7 +10,7 @@ import dev.bellows.tasks.scenario.StepForm;
 import dev.bellows.tasks.simulator.LiveTask;
 import dev.bellows.tasks.simulator.Percent;
 import dev.bellows.tasks.simulator.Roster;
-import dev.bellows.tasks.ui.editor.Texts;
+import dev.bellows.ui.shell.Texts;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
-package dev.bellows.tasks.document;
+package dev.bellows.core.text;
 
-/** An edit cannot be made. The message says why, in a sentence for the user. */
+/** An edit makes no sense, and nothing was changed. The message says why, in words for the user. */
 public final class EditRefusedException extends RuntimeException {
     public EditRefusedException(String reason) {
         super(reason);

@@ -1,4 +1,4 @@
-package dev.bellows.tasks.ui.editor;
+package dev.bellows.ui.shell;
 
 import java.util.Optional;
 import org.eclipse.jface.dialogs.InputDialog;
