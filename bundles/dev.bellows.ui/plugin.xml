@@ -156,6 +156,33 @@
   <extension point="org.eclipse.ui.preferencePages">
     <page id="dev.bellows.ui.gameData" name="Game Data" class="dev.bellows.ui.library.GameDataPage"/>
   </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="dev.bellows.ui.modGameData" name="Game Data" class="dev.bellows.ui.library.ModGameDataPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject">
+          <test property="org.eclipse.core.resources.open"/>
+        </adapt>
+      </enabledWhen>
+    </page>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="dev.bellows.ui.modGameData" name="Game Data of This Mod" categoryId="dev.bellows.ui.category"
+        description="Names the game and the dependencies of the selected mod"
+        defaultHandler="dev.bellows.ui.library.ModGameDataPage$Open"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.properties">
+      <command commandId="dev.bellows.ui.modGameData" label="Game Data..." icon="icons/library.svg">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IProject">
+              <test property="org.eclipse.core.resources.open"/>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
   <extension point="org.eclipse.ui.navigator.navigatorContent">
     <navigatorContent id="dev.bellows.ui.libraries" name="Game and dependencies" priority="lowest"
         icon="icons/library.svg" contentProvider="dev.bellows.ui.library.LibraryContent"
@@ -203,6 +230,16 @@
         </with>
       </enablement>
     </moveParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.deleteParticipants">
+    <deleteParticipant id="dev.bellows.ui.deleteMeta" name="Delete the .meta"
+        class="dev.bellows.ui.mods.MetaFollower$Delete">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+        </with>
+      </enablement>
+    </deleteParticipant>
   </extension>
 
   <extension id="mod" name="Mod" point="org.eclipse.core.resources.natures">

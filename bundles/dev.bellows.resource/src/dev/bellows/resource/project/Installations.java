@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Where the games and the mods downloaded for them are on a computer. */
 public final class Installations {
@@ -22,6 +23,11 @@ public final class Installations {
         Steam steam = Steam.on(computer);
         return (dialect == Dialect.DAYZ ? DAYZ_APPS : REFORGER_APPS)
                 .stream().flatMap(app -> steam.installs(app).stream()).toList();
+    }
+
+    /** Which game a folder holds: installed, or its extracted data or scripts. */
+    public static Optional<Dialect> gameIn(Path folder) {
+        return Files.isDirectory(folder) ? GameData.in(folder).map(Mod::dialect) : Optional.empty();
     }
 
     /** The folders that hold downloaded mods, one in each subfolder. */

@@ -1,6 +1,6 @@
 package dev.bellows.ui.check;
 
-import dev.bellows.ui.library.GameDataPage;
+import dev.bellows.ui.library.ModGameDataPage;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
@@ -53,7 +53,7 @@ public final class ProblemList extends MarkerSupportView {
         if (MessageDialog.open(
                         MessageDialog.INFORMATION, shell, marker.getResource().getName(), message, SWT.NONE, buttons)
                 == 0) {
-            GameDataPage.open(shell);
+            ModGameDataPage.open(shell, marker.getResource().getProject());
         }
     }
 

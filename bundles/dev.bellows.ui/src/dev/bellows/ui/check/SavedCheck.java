@@ -69,7 +69,8 @@ public final class SavedCheck extends Job {
         }
     }
 
-    void checkAll() {
+    /** Reads the project anew, with its game, and checks it. */
+    public void checkAll() {
         cancel();
         mod.forget();
         schedule();

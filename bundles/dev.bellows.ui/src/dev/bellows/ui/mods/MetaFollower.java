@@ -10,9 +10,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
+import org.eclipse.ltk.core.refactoring.participants.DeleteParticipant;
 import org.eclipse.ltk.core.refactoring.participants.MoveParticipant;
 import org.eclipse.ltk.core.refactoring.participants.RefactoringParticipant;
 import org.eclipse.ltk.core.refactoring.participants.RenameParticipant;
+import org.eclipse.ltk.core.refactoring.resource.DeleteResourceChange;
 import org.eclipse.ltk.core.refactoring.resource.MoveResourceChange;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceChange;
 
@@ -64,6 +66,32 @@ public final class MetaFollower {
         @Override
         public Change createChange(IProgressMonitor monitor) {
             return new RenameResourceChange(meta.getFullPath(), getArguments().getNewName() + SUFFIX);
+        }
+    }
+
+    /** When the file is deleted. One Undo brings both back. */
+    public static final class Delete extends DeleteParticipant {
+        private IResource meta;
+
+        @Override
+        protected boolean initialize(Object element) {
+            meta = metaOf(element, this).orElse(null);
+            return meta != null;
+        }
+
+        @Override
+        public String getName() {
+            return NAME;
+        }
+
+        @Override
+        public RefactoringStatus checkConditions(IProgressMonitor monitor, CheckConditionsContext context) {
+            return new RefactoringStatus();
+        }
+
+        @Override
+        public Change createChange(IProgressMonitor monitor) {
+            return new DeleteResourceChange(meta.getFullPath(), true);
         }
     }
 

@@ -48,7 +48,7 @@ public final class OpenMod {
     public synchronized ProjectCheck check() throws ProjectException {
         ProjectCheck known = check;
         if (known == null) {
-            known = new ProjectCheck(GameFolders.open(ModProjects.pathOf(resource)));
+            known = new ProjectCheck(GameFolders.open(resource));
             check = known;
         }
         return known;

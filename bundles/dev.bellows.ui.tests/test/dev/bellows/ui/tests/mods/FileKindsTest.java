@@ -1,7 +1,9 @@
 package dev.bellows.ui.tests.mods;
 
 import static dev.bellows.ui.tests.Workbench.waitFor;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import dev.bellows.ui.tests.Screen;
@@ -11,21 +13,27 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringDescriptor;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.resource.DeleteResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -93,6 +101,51 @@ class FileKindsTest {
         assertEquals(meta, mod.getFile("Sounds/Gong.wav.meta").readString());
         Workbench.settle();
         assertEquals(List.of(), Workbench.markers(mod, IMarker.SEVERITY_ERROR));
+    }
+
+    @Test
+    void aDeletedSampleTakesItsMetaAndUndoBringsBothBack() throws Exception {
+        Path folder = workbench.copyOfExample();
+        // More than the platform's local history would keep by itself.
+        byte[] recording = new byte[3 << 20];
+        new Random(1).nextBytes(recording);
+        Files.write(folder.resolve("Sounds/Samples/Outpost_Bell_01.wav"), recording);
+        IProject mod = workbench.openFolder(folder);
+        IFile sample = mod.getFile("Sounds/Samples/Outpost_Bell_01.wav");
+        IFile meta = mod.getFile("Sounds/Samples/Outpost_Bell_01.wav.meta");
+        String guid = meta.readString();
+        DeleteResourcesDescriptor delete = new DeleteResourcesDescriptor();
+        delete.setResources(new IResource[] {sample});
+
+        perform(delete);
+        assertFalse(Files.exists(meta.getLocation().toPath()));
+        RefactoringCore.getUndoManager().performUndo(null, new NullProgressMonitor());
+
+        assertArrayEquals(recording, sample.readAllBytes());
+        assertEquals(guid, meta.readString());
+    }
+
+    @Test
+    void theSoundViewerFollowsItsFile() throws Exception {
+        IProject mod = workbench.openExample();
+        IFile sample = mod.getFile("Sounds/Samples/Outpost_Bell_01.wav");
+        IEditorPart viewer = workbench.open(mod, "Sounds/Samples/Outpost_Bell_01.wav");
+        awaitLabel(" s, mono, ");
+
+        Files.writeString(sample.getLocation().toPath(), "no sound");
+        mod.refreshLocal(IResource.DEPTH_INFINITE, null);
+        awaitLabel("Cannot play it");
+        sample.move(IPath.fromOSString("Gong.wav"), true, null);
+        waitFor("the new name", () -> viewer.getTitle().equals("Gong.wav"));
+        mod.getFile("Sounds/Samples/Gong.wav").delete(true, null);
+        waitFor("the viewer to close", () -> Workbench.page().getEditorReferences().length == 0);
+    }
+
+    private static void awaitLabel(String part) throws Exception {
+        waitFor(
+                part,
+                () -> Screen.visible(Label.class).stream()
+                        .anyMatch(label -> label.getText().contains(part)));
     }
 
     private static void perform(RefactoringDescriptor step) throws CoreException {

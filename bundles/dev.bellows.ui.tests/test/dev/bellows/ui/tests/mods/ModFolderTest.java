@@ -8,15 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bellows.resource.project.Dialect;
+import dev.bellows.resource.project.Mod;
 import dev.bellows.ui.library.GameFolders;
+import dev.bellows.ui.library.ModGameDataPage;
 import dev.bellows.ui.mods.ModFile;
 import dev.bellows.ui.tests.Hand;
+import dev.bellows.ui.tests.Screen;
 import dev.bellows.ui.tests.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -103,13 +107,52 @@ class ModFolderTest {
         waitFor("the error to go", () -> markers(mod, IMarker.SEVERITY_ERROR).isEmpty());
     }
 
-    @Test
-    void theGameIsAReadOnlyLibrary() throws Exception {
-        Path game = workbench.scratch().resolve("game");
-        Path script = Files.createDirectories(game.resolve("scripts/Game")).resolve("Weather.c");
+    private Path gameWithWeather(String name) throws IOException {
+        Path game = workbench.scratch().resolve(name);
+        Files.writeString(
+                Files.createDirectories(game.resolve("scripts/Game")).resolve("Weather.c"), "class Weather {}");
         Files.createDirectories(game.resolve("scripts/Core"));
         Files.createDirectories(game.resolve("scripts/GameLib"));
-        Files.writeString(script, "class Weather {}");
+        return game;
+    }
+
+    private static Optional<Path> gameOf(IProject mod) throws IOException {
+        return ModFile.of(mod).project().game().map(Mod::location);
+    }
+
+    @Test
+    void aModCanHaveAGameOfItsOwn() throws Exception {
+        Path usual = gameWithWeather("1.7");
+        Path newer = gameWithWeather("1.8");
+        GameFolders.preferences().setValue(GameFolders.keyOf(Dialect.REFORGER), usual.toString());
+        try {
+            Path folder = workbench.copyOfExample();
+            List<Path> before = contents(folder);
+            IProject mod = workbench.openFolder(folder);
+            assertEquals(Optional.of(usual), gameOf(mod));
+
+            Screen.meanwhile(
+                    Screen.typing(
+                            "Properties for", "", folder.resolve("Missions").toString()),
+                    () -> Screen.button("Apply and Close").isEmpty(),
+                    Screen.typing("Properties for", "", newer.toString()),
+                    Screen.clicking("Apply and Close"));
+            ModGameDataPage.open(Workbench.page().getWorkbenchWindow().getShell(), mod);
+            Workbench.settle();
+            assertEquals(Optional.of(newer), gameOf(mod));
+
+            mod.close(null);
+            assertEquals(Optional.of(newer), gameOf(workbench.openFolder(folder)));
+            assertEquals(before, contents(folder));
+        } finally {
+            GameFolders.preferences().setToDefault(GameFolders.keyOf(Dialect.REFORGER));
+        }
+    }
+
+    @Test
+    void theGameIsAReadOnlyLibrary() throws Exception {
+        Path game = gameWithWeather("game");
+        Path script = game.resolve("scripts/Game/Weather.c");
         GameFolders.preferences().setValue(GameFolders.keyOf(Dialect.REFORGER), game.toString());
         try {
             IProject mod = workbench.openExample();
