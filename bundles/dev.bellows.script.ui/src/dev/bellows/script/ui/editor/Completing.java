@@ -104,6 +104,9 @@ public final class Completing implements IContentAssistProcessor {
                 .flatMap(file -> {
                     // The list is only narrowed from here on, so none may be left out.
                     Completion completion = Completion.at(file, offset, Integer.MAX_VALUE);
+                    if (completion.proposals().isEmpty()) {
+                        return AbsenceNotice.insteadOf(completion, file).stream();
+                    }
                     return IntStream.range(0, completion.proposals().size())
                             .mapToObj(index -> new ProposalItem(completion, index, document, offset));
                 })

@@ -120,6 +120,21 @@ class ScriptEditorTest {
     }
 
     @Test
+    void saysWhyAClassOfTheAbsentGameHasNoMembers() throws Exception {
+        open(ALARM);
+        replace("m_Threat.Cool(timeSlice);", "Math.");
+        String typed = document.get();
+        boolean[] asked = {false};
+        meanwhile(typing("Properties for", "", ""), clicking("Cancel"), () -> asked[0] = true);
+
+        execute("org.eclipse.ui.edit.text.contentAssist.proposals");
+        assertEquals(1, takeProposal("The game's members need its data").size());
+
+        waitFor("the Game Data page", () -> asked[0]);
+        assertEquals(typed, document.get());
+    }
+
+    @Test
     void goesFromAPrefabToItsScriptAndOnToADeclaration() throws Exception {
         open(PREFAB);
         caretAfter("OUT_AlarmComp");
