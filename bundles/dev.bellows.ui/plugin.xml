@@ -132,6 +132,11 @@
         pattern="org\.eclipse\.ui\.ide/.*(wizards\.new\.project|[sS]martImport|ui\.importer\.|ExternalProject|projectImport).*"/>
     <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
         pattern="org\.eclipse\.ui\.ide\.application/org\.eclipse\.ui\.resourcePerspective"/>
+    <!-- Nothing in a mod depends on links, natures, references or the order of builds, and there is no dictionary. -->
+    <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
+        pattern="org\.eclipse\.ui\.ide/.*(propertypages\.project\.\w+|preferencePages\.(BuildOrder|LinkedResources))"/>
+    <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
+        pattern="org\.eclipse\..*(refactoring\.property\.page|preferencePages\.Spelling)"/>
     <!-- No version control is included, and scripts have no registers or memory to look at. -->
     <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
         pattern="org\.eclipse\.team\.ui/.*(Preferences|enabledModels|SynchronizeView|Perspective|ProjectSet\w+)"/>

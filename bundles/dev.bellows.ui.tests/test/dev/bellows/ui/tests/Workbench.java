@@ -57,12 +57,14 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
             errors.add(status.getMessage() + "\n" + trace);
         }
     };
+    private final DialogWatch dialogs = new DialogWatch(errors::add);
     private Path scratch;
 
     @Override
     public void beforeEach(ExtensionContext context) throws Exception {
         scratch = Files.createTempDirectory("bellows é ").toRealPath();
         Platform.addLogListener(log);
+        dialogs.start();
         page().getWorkbenchWindow().getShell().setMaximized(true);
         page().getWorkbenchWindow().getShell().forceActive();
     }
@@ -81,6 +83,7 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
                         .forEach(path -> path.toFile().delete());
             }
         } finally {
+            dialogs.stop();
             Platform.removeLogListener(log);
         }
         assertEquals(List.of(), errors, "the error log");

@@ -17,7 +17,6 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 
 /** The preferences that say where games and dependencies lie, for all mods. */
 public final class GameDataPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
-
     public GameDataPage() {
         super(GRID);
         setPreferenceStore(GameFolders.preferences());

@@ -22,6 +22,8 @@ final class GameFolderField extends DirectoryFieldEditor {
         setChangeButtonText("Browse...");
         createControl(parent);
         getTextControl(parent).setMessage(otherwise);
+        // The platform checks on keys alone, and so misses what the mouse pastes.
+        getTextControl(parent).addModifyListener(_ -> valueChanged());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.bellows.ui.shell;
 
 import dev.bellows.core.io.OpenRequests;
 import dev.bellows.core.io.OpenRequests.Request;
+import dev.bellows.ui.check.ReopenWatch;
 import dev.bellows.ui.check.SavedCheck;
 import dev.bellows.ui.check.TypingWatch;
 import dev.bellows.ui.files.EncodingDescriber;
@@ -33,6 +34,7 @@ public final class Startup implements IStartup {
         TrayDialog.setDialogHelpAvailable(false);
         EncodingDescriber.keepEncodingsOnSave();
         TypingWatch.start();
+        ReopenWatch.start();
         UiThread.later(OutsideChanges::start);
         SavedCheck.checkEveryProject();
         OpenRequests requests = OpenRequests.of(

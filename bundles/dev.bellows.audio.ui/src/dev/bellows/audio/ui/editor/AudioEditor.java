@@ -36,7 +36,6 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
     public static final String ID = "dev.bellows.audio.ui.editor";
 
     private final Preview preview = new Preview(this);
-
     private AudioLibrary library = AudioLibrary.empty();
     private Optional<GraphDiagram> shown = Optional.empty();
 

@@ -1,9 +1,5 @@
 package dev.bellows.audio.ui.preview;
 
-import dev.bellows.audio.catalogue.Classes;
-import dev.bellows.audio.catalogue.GraphKind;
-import dev.bellows.audio.diagram.GraphDiagram;
-import dev.bellows.audio.engine.compile.EventCompiler;
 import dev.bellows.audio.engine.compile.Supplies;
 import dev.bellows.audio.engine.output.NoDeviceException;
 import dev.bellows.audio.engine.plan.Dial;
@@ -13,7 +9,6 @@ import dev.bellows.audio.engine.playback.PlaybackListener;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.ui.editor.AudioEditor;
-import dev.bellows.model.graph.Node;
 import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.shell.UiThread;
 import dev.bellows.ui.shell.Views;
@@ -46,6 +41,7 @@ public final class Preview {
     }
 
     private final AudioEditor editor;
+    private final PlayChoice choice;
     private final Scene scene = new Scene();
     private final Map<String, Take> takes = new LinkedHashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
@@ -60,6 +56,7 @@ public final class Preview {
 
     public Preview(AudioEditor editor) {
         this.editor = editor;
+        choice = new PlayChoice(editor);
     }
 
     public Scene scene() {
@@ -113,7 +110,7 @@ public final class Preview {
     public void toggle(String id) {
         Take running = takes.get(id);
         if (running == null) {
-            audible(Optional.of(id)).ifPresent(node -> start(id, new Take(node.getId())));
+            choice.audible(Optional.of(id)).ifPresent(node -> start(id, new Take(node.getId())));
             return;
         }
         Playback playback = running.playback;
@@ -127,21 +124,8 @@ public final class Preview {
         }
     }
 
-    /** Plays the selected node, or else what was played last, or else the first Sound. */
     public void playLikeliest() {
-        likeliest().ifPresentOrElse(this::toggle, () -> editor.explain("there is no Sound to play"));
-    }
-
-    private Optional<String> likeliest() {
-        return editor.shown()
-                .flatMap(diagram -> editor.canvas()
-                        .selection()
-                        .leadNode()
-                        .flatMap(diagram::node)
-                        .filter(EventCompiler::isAudible)
-                        .or(() -> subject.flatMap(diagram.graph()::node))
-                        .or(() -> diagram.graph().nodes(Classes.SOUND).stream().findFirst())
-                        .map(diagram::idOf));
+        choice.likeliest(subject).ifPresentOrElse(this::toggle, () -> editor.explain("there is no Sound to play"));
     }
 
     public void stopAll() {
@@ -152,7 +136,7 @@ public final class Preview {
 
     /** Asks for a file and renders the likeliest node into it. */
     public void export() {
-        audible(likeliest())
+        choice.audible(choice.likeliest(subject))
                 .ifPresent(node -> new WavExport(editor, recipe(node.getId()), scene)
                         .ask(graph.orElseThrow().title(node)));
     }
@@ -189,21 +173,6 @@ public final class Preview {
                 prepareAgain();
             }
         }
-    }
-
-    private Optional<Node> audible(Optional<String> id) {
-        Optional<GraphDiagram> diagram = editor.shown();
-        Optional<Node> node = diagram.flatMap(shown -> id.flatMap(shown::node));
-        if (diagram.isEmpty() || !diagram.get().graph().faults().isEmpty()) {
-            editor.explain("the file has to be mended as text first");
-        } else if (diagram.get().graph().kind() != GraphKind.PROJECT) {
-            editor.explain("only the nodes of an audio project (.acp) can be played");
-        } else if (node.filter(EventCompiler::isAudible).isEmpty()) {
-            editor.explain("select a Sound, or a node that sound comes out of");
-        } else {
-            return node;
-        }
-        return Optional.empty();
     }
 
     private Recipe recipe(int nodeId) {

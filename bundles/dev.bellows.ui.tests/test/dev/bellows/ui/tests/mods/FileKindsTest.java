@@ -138,7 +138,7 @@ class FileKindsTest {
         sample.move(IPath.fromOSString("Gong.wav"), true, null);
         waitFor("the new name", () -> viewer.getTitle().equals("Gong.wav"));
         mod.getFile("Sounds/Samples/Gong.wav").delete(true, null);
-        waitFor("the viewer to close", () -> Workbench.page().getEditorReferences().length == 0);
+        waitFor("the viewer to close", () -> Workbench.page().findEditor(viewer.getEditorInput()) == null);
     }
 
     private static void awaitLabel(String part) throws Exception {
