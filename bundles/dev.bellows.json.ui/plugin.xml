@@ -60,7 +60,7 @@
       <command commandId="dev.bellows.json.ui.showHydration" label="Show Hydration" icon="icons/hydration.svg">
         <visibleWhen><reference definitionId="dev.bellows.json.ui.inJson"/></visibleWhen>
       </command>
-      <command id="dev.bellows.json.ui.generateHere" commandId="org.eclipse.ui.newWizard" label="Generate Classes..." icon="icons/json.svg">
+      <command id="dev.bellows.json.ui.generateHere" commandId="org.eclipse.ui.newWizard" label="Classes from JSON..." icon="icons/json.svg">
         <parameter name="newWizardId" value="dev.bellows.json.ui.newClasses"/>
         <visibleWhen><reference definitionId="dev.bellows.json.ui.inJson"/></visibleWhen>
       </command>
@@ -70,7 +70,7 @@
         <command commandId="dev.bellows.ui.format"/>
         <command commandId="dev.bellows.json.ui.bind" label="Bind to Class..."/>
         <command commandId="dev.bellows.json.ui.showHydration" label="Show Hydration" icon="icons/hydration.svg"/>
-        <command id="dev.bellows.json.ui.generate" commandId="org.eclipse.ui.newWizard" label="Generate Classes..." icon="icons/json.svg">
+        <command id="dev.bellows.json.ui.generate" commandId="org.eclipse.ui.newWizard" label="Classes from JSON..." icon="icons/json.svg">
           <parameter name="newWizardId" value="dev.bellows.json.ui.newClasses"/>
         </command>
         <visibleWhen><reference definitionId="dev.bellows.json.ui.editing"/></visibleWhen>

@@ -36,7 +36,7 @@
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="dev.bellows.script.ui.script" class="dev.bellows.script.ui.editor.Completing"/>
     <contentAssistProcessor contentType="dev.bellows.ui.resource" class="dev.bellows.script.ui.editor.Completing"/>
-    <contentAssistProcessor contentType="org.eclipse.core.runtime.text" class="dev.bellows.script.ui.editor.FileTypeProposals"/>
+    <contentAssistProcessor contentType="dev.bellows.ui.text" class="dev.bellows.script.ui.editor.FileTypeProposals"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="dev.bellows.ui.text" class="dev.bellows.script.ui.editor.Completing$Setup"/>

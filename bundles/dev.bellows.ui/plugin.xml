@@ -273,6 +273,10 @@
     <content-type id="dev.bellows.ui.resource" name="Enfusion Resource" base-type="dev.bellows.ui.text"
         file-extensions="et,ct,ent,layer,conf,meta,gproj,layout,emat,st,imageset"/>
   </extension>
+  <extension point="org.eclipse.ui.ide.unassociatedEditorStrategy">
+    <strategy id="dev.bellows.ui.unknownFiles" label="Text Editor, with the help of plug-ins" class="dev.bellows.ui.files.UnknownFiles"
+        interactive="false"/>
+  </extension>
   <extension point="org.eclipse.ui.ide.editorAssociationOverride">
     <editorAssociationOverride id="dev.bellows.ui.binaryFiles" class="dev.bellows.ui.files.BinaryFiles"/>
   </extension>
