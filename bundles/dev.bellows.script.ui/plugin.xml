@@ -53,7 +53,7 @@
     <characterPairMatcher contentType="dev.bellows.ui.resource" class="dev.bellows.script.ui.editor.Brackets"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
-    <quickAssistProcessor contentType="dev.bellows.script.ui.script" class="dev.bellows.script.ui.change.Fixing"/>
+    <quickAssistProcessor contentType="dev.bellows.ui.text" class="dev.bellows.script.ui.change.Fixing"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="dev.bellows.ui.problem" class="dev.bellows.script.ui.change.Fixing"/>

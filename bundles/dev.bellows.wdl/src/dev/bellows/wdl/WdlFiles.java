@@ -5,6 +5,8 @@ import dev.bellows.api.files.FileType;
 import dev.bellows.api.files.Findings;
 import dev.bellows.api.files.Graph;
 import dev.bellows.api.files.SourceFile;
+import dev.bellows.api.text.Fix;
+import dev.bellows.api.text.Proposal;
 import dev.bellows.api.text.Span;
 import dev.bellows.wdl.game.Game;
 import dev.bellows.wdl.store.Note;
@@ -35,7 +37,7 @@ final class WdlFiles implements FileType {
 
     @Override
     public void checkSyntax(SourceFile file, Findings findings) throws IOException {
-        report(load(file).notes().stream().filter(Note::isError).toList(), findings);
+        load(file).notes().stream().filter(Note::isError).forEach(note -> report(note, findings));
     }
 
     @Override
@@ -45,7 +47,14 @@ final class WdlFiles implements FileType {
             findings.error(
                     Span.START, "wdl-unreadable", "chiventure opens the file only if its extension is in lower case");
         }
-        report(new Game(load(file)).notes(), findings);
+        Game game = new Game(load(file));
+        for (Note note : game.notes()) {
+            report(
+                    note,
+                    findings,
+                    game.fixFor(note).filter(_ -> !Store.isArchive(file.location())).stream()
+                            .toArray(Fix[]::new));
+        }
     }
 
     @Override
@@ -53,7 +62,7 @@ final class WdlFiles implements FileType {
         Game game = new Game(load(file));
         Optional<Graph> map = game.map();
         if (map.isEmpty()) {
-            report(game.notes().stream().filter(Note::isError).toList(), findings);
+            game.notes().stream().filter(Note::isError).forEach(note -> report(note, findings));
         }
         return map;
     }
@@ -66,12 +75,16 @@ final class WdlFiles implements FileType {
         return gameOf(file.text()).referenceAt(offset).map(reference -> {
             StoreNode target = reference.target();
             Place place = target.type() == StoreNode.Type.STR ? target.place() : target.key();
-            return new Definition(unquoted(reference.name().place()), "Go to " + target.path(), file, unquoted(place));
+            return new Definition(
+                    reference.name().place().unquoted(), "Go to " + target.path(), file, place.unquoted());
         });
     }
 
-    private static Span unquoted(Place string) {
-        return new Span(string.span().offset() + 1, Math.max(0, string.span().length() - 2));
+    @Override
+    public List<Proposal> proposals(SourceFile file, int offset) throws IOException {
+        return Store.isArchive(file.location())
+                ? List.of()
+                : gameOf(file.text()).proposalsAt(offset);
     }
 
     /** The pointer asks at every move, so the game is read once for each text. */
@@ -90,14 +103,12 @@ final class WdlFiles implements FileType {
                 : Store.ofText(file.text(), file.bytes());
     }
 
-    private static void report(List<Note> notes, Findings findings) {
-        for (Note note : notes) {
-            Span place = note.place().part().name().isEmpty() ? note.place().span() : Span.START;
-            if (note.isError()) {
-                findings.error(place, note.rule(), note.placedMessage());
-            } else {
-                findings.warning(place, note.rule(), note.placedMessage());
-            }
+    private static void report(Note note, Findings findings, Fix... fixes) {
+        Span place = note.place().part().name().isEmpty() ? note.place().span() : Span.START;
+        if (note.isError()) {
+            findings.error(place, note.rule(), note.placedMessage(), fixes);
+        } else {
+            findings.warning(place, note.rule(), note.placedMessage(), fixes);
         }
     }
 }

@@ -37,7 +37,6 @@ public final class ProjectCheck {
     private final Set<Path> changed = new HashSet<>();
     private volatile Project project;
     private boolean checkedBefore;
-    private volatile boolean readingAll;
 
     /** With the file types of all installed plug-ins. */
     public ProjectCheck(Project project) {
@@ -65,17 +64,7 @@ public final class ProjectCheck {
 
     public synchronized CheckResult check(Progress progress) {
         checkedBefore = false;
-        readingAll = true;
-        try {
-            return finish(checks.run(project, Optional.empty(), false, progress));
-        } finally {
-            readingAll = false;
-        }
-    }
-
-    /** Whether everything is being read anew, which a question to a file type might have to wait for. */
-    public boolean isReadingAll() {
-        return readingAll;
+        return finish(checks.run(project, Optional.empty(), false, progress));
     }
 
     /** All the findings of the project after these files were edited, added or deleted. */

@@ -1,6 +1,8 @@
 package dev.bellows.wdl.game;
 
 import dev.bellows.api.files.Graph;
+import dev.bellows.api.text.Fix;
+import dev.bellows.api.text.Proposal;
 import dev.bellows.wdl.store.Limits;
 import dev.bellows.wdl.store.Note;
 import dev.bellows.wdl.store.Store;
@@ -113,6 +115,21 @@ public final class Game {
         return check.references.stream()
                 .filter(reference -> reference.name().place().span().touches(offset))
                 .findFirst();
+    }
+
+    /** The names that the string at an offset could be, in a store that is one text. */
+    public List<Proposal> proposalsAt(int offset) {
+        return check.mentions.values().stream()
+                .filter(mention -> mention.word().touches(offset))
+                .flatMap(mention -> mention.proposals().stream())
+                .toList();
+    }
+
+    /** What would mend one of its notes, in a store that is one text. */
+    public Optional<Fix> fixFor(Note note) {
+        return Optional.ofNullable(check.mentions.get(note.place()))
+                .filter(_ -> note.rule().equals(Inspection.UNKNOWN_NAME))
+                .flatMap(Mention::fix);
     }
 
     /** Its rooms and their connections; empty when it has no room. */

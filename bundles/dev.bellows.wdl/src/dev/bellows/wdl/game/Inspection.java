@@ -6,7 +6,9 @@ import dev.bellows.wdl.store.Place;
 import dev.bellows.wdl.store.StoreNode;
 import dev.bellows.wdl.store.StoreNode.Type;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** One check of a game: what it defines, what has been found, and the questions that all rules ask. */
@@ -31,6 +33,7 @@ final class Inspection {
     final Names tasks = new Names("task", true);
     final List<Note> notes = new ArrayList<>();
     final List<Game.Reference> references = new ArrayList<>();
+    final Map<Place, Mention> mentions = new LinkedHashMap<>();
 
     void error(Place place, String rule, String message) {
         notes.add(Note.error(place, rule, message));
@@ -98,6 +101,7 @@ final class Inspection {
 
     /** What a string names. Naming nothing is a finding of the given level. */
     Optional<StoreNode> resolve(StoreNode name, Names names, Note.Level level) {
+        mentions.put(name.place(), new Mention(name, names));
         Optional<StoreNode> target = names.find(name.text());
         if (target.isPresent()) {
             references.add(new Game.Reference(name, target.get()));

@@ -60,16 +60,24 @@ final class Names {
 
     /** Says that a name is unknown, and offers one that differs by a slip of the finger. */
     String unknown(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
         return "there is no " + kind + " '" + name + "'"
-                + byName.entrySet().stream()
-                        .limit(MOST_COMPARED)
-                        .filter(entry -> name.length() > 2 * NEAR
-                                && isNear(lower, entry.getKey().toLowerCase(Locale.ROOT)))
-                        .min(Comparator.comparingInt(
-                                entry -> distance(lower, entry.getKey().toLowerCase(Locale.ROOT))))
-                        .map(entry -> "; did you mean '" + nameOf(entry.getValue()) + "'?")
-                        .orElse("");
+                + nearest(name).map(near -> "; did you mean '" + near + "'?").orElse("");
+    }
+
+    /** The names as their definitions spell them. */
+    List<String> spelt() {
+        return byName.values().stream().map(Names::nameOf).toList();
+    }
+
+    Optional<String> nearest(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return byName.entrySet().stream()
+                .limit(MOST_COMPARED)
+                .filter(entry ->
+                        name.length() > 2 * NEAR && isNear(lower, entry.getKey().toLowerCase(Locale.ROOT)))
+                .min(Comparator.comparingInt(
+                        entry -> distance(lower, entry.getKey().toLowerCase(Locale.ROOT))))
+                .map(entry -> nameOf(entry.getValue()));
     }
 
     /** A definition is an object under its id, or the string that gives the name. */

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bellows.api.files.Graph;
+import dev.bellows.api.text.Fix;
+import dev.bellows.api.text.Proposal;
+import dev.bellows.api.text.Span;
 import dev.bellows.testing.TestFiles;
 import dev.bellows.wdl.store.Store;
 import dev.bellows.wdl.store.StoreNode;
@@ -32,6 +35,23 @@ class GameTest {
                                         note.place().span().offset(),
                                         note.place().span().end()))
                         .toList();
+    }
+
+    @Test
+    void aMisspeltNameHasAFixAndTheNamesOfItsKindAsProposals() throws IOException {
+        String text = example().replace("\"start\": \"Jetty\"", "\"start\": \"Celar\"");
+        Span slip = new Span(text.indexOf("Celar"), 5);
+        Game game = new Game(Store.ofText(text));
+
+        assertEquals(
+                Optional.of(new Fix("Change to 'Cellar'", slip, "Cellar")),
+                game.fixFor(game.notes().getFirst()));
+        assertEquals(
+                Stream.of("Jetty", "Hall", "Cellar", "Lamp room")
+                        .map(room -> new Proposal(room, "room", slip))
+                        .toList(),
+                game.proposalsAt(slip.offset()));
+        assertEquals(List.of(), game.proposalsAt(text.indexOf("slippery")));
     }
 
     @Test

@@ -46,9 +46,19 @@ public record OpenFile(Workspace workspace, Path location, Map<Path, String> tex
         return isScript() || TextResources.mayInherit(file());
     }
 
-    /** Whether a question about it is answered at once. A file type may wait for the scripts while they are being read. */
+    /** Whether a question about it has to wait for the scripts, as it also does for a JSON file that is bound to a class. */
+    public boolean needsScripts() {
+        return usesScripts()
+                || project()
+                        .settingsFor(location)
+                        .flatMap(settings -> settings.jsonClassOf(location))
+                        .filter(type -> !type.isBlank())
+                        .isPresent();
+    }
+
+    /** Whether a question about it is answered at once. */
     public boolean isReady() {
-        return workspace.isReady() || !usesScripts() && !workspace.check().isReadingAll();
+        return workspace.isReady() || !needsScripts();
     }
 
     /** The file as its file types see it. */

@@ -31,6 +31,9 @@ public record Target(
         if (file.isScript()) {
             return at(file.scriptAt(offset), offset);
         }
+        if (!file.usesScripts()) {
+            return Optional.empty();
+        }
         Snapshot snapshot = file.snapshot();
         return new ResourceUses(file.location(), file.source(), snapshot.program())
                 .all().stream()

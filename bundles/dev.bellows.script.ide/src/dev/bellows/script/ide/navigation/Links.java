@@ -32,7 +32,7 @@ public final class Links {
      * of an override or a layer, what lies beneath.
      */
     public static Optional<Link> at(OpenFile file, int offset) {
-        Optional<Target> target = file.usesScripts() ? Target.at(file, offset) : Optional.empty();
+        Optional<Target> target = Target.at(file, offset);
         return target.isPresent()
                 ? toDeclaration(target.get(), file)
                 : ofFileType(file, offset).or(() -> toResource(file, offset));

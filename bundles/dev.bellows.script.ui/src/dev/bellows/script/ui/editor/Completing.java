@@ -43,7 +43,7 @@ public final class Completing implements IContentAssistProcessor {
                 attach(viewer);
                 IDocument document = viewer.getDocument();
                 Job.createSystem("Reading scripts", (ICoreRunnable) _ -> OpenFiles.of(document)
-                                .filter(OpenFile::usesScripts)
+                                .filter(OpenFile::needsScripts)
                                 .ifPresent(OpenFile::snapshot))
                         .schedule();
             });

@@ -104,7 +104,8 @@ public final class NewClassWizard extends Wizard implements INewWizard {
         if (file.isEmpty()) {
             return Optional.of("Choose a folder of an open mod.");
         }
-        Optional<OpenFile> ready = OpenFiles.ifReady(file.get());
+        Optional<OpenFile> ready =
+                OpenFiles.ifReady(file.get()).filter(open -> open.workspace().isReady());
         if (ready.isEmpty()) {
             unread = file.get();
             reader.schedule();
