@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Makes objects and knows those that are alive. */
 public final class Heap {
+    /** How many objects are releasing their parts, one within the other. */
+    int releasing;
+
     private Instance[] living = new Instance[256];
     private int size;
     private int lastId;

@@ -1,6 +1,8 @@
 package dev.bellows.script.runtime.machine;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -15,6 +17,8 @@ public sealed class Instance permits ArrayInstance, MapInstance {
 
     /** A count that nothing a destructor does brings to zero. */
     private static final int DYING = 1 << 30;
+
+    private static final int DEEPEST_RELEASE = 200;
 
     public final int[] numbers;
     public final Object[] references;
@@ -69,8 +73,26 @@ public sealed class Instance permits ArrayInstance, MapInstance {
 
     /** Runs the destructors and releases what it holds, whatever its count. */
     public final void destroy() {
-        if (count > DYING / 2) {
+        if (!die()) {
             return;
+        }
+        Heap heap = type.machine().heap();
+        if (heap.releasing >= DEEPEST_RELEASE) {
+            releaseWithoutRecursion();
+            return;
+        }
+        heap.releasing++;
+        try {
+            releaseParts();
+        } finally {
+            heap.releasing--;
+        }
+    }
+
+    /** Runs the destructors; false if that has already begun. */
+    private boolean die() {
+        if (count > DYING / 2) {
+            return false;
         }
         count = DYING;
         Machine machine = type.machine();
@@ -82,6 +104,10 @@ public sealed class Instance permits ArrayInstance, MapInstance {
             dead = true;
             machine.heap().remove(this);
         }
+        return true;
+    }
+
+    private void releaseParts() {
         for (int slot : layout.strongSlots) {
             Object held = references[slot];
             references[slot] = null;
@@ -94,6 +120,30 @@ public sealed class Instance permits ArrayInstance, MapInstance {
             own.close();
             retained.forEach(Instance::release);
         }
+    }
+
+    /** For chains of any length. Each part is retained while its owner lets go, and then released in its turn. */
+    private void releaseWithoutRecursion() {
+        Deque<Instance> due = new ArrayDeque<>();
+        handParts(due);
+        while (!due.isEmpty()) {
+            Instance part = due.pop();
+            if (--part.count == 0 && part.die()) {
+                part.handParts(due);
+            }
+        }
+    }
+
+    private void handParts(Deque<Instance> due) {
+        List<Instance> parts = new ArrayList<>();
+        forEachHeld((_, held) -> {
+            if (held instanceof Instance part) {
+                part.retain();
+                parts.add(part);
+            }
+        });
+        releaseParts();
+        parts.reversed().forEach(due::push);
     }
 
     void releaseElements() {}

@@ -205,6 +205,10 @@ public final class Machine {
         if (cancelled) {
             throw new ScriptError(ScriptError.Cause.CANCELLED, "the run was ended");
         }
+        if (frame.depth <= DEEPEST && trace().isEmpty()) {
+            // Between threads and delayed calls there is no place to name, so the next script that runs is stopped.
+            return;
+        }
         depthLimit = DEEPEST;
         ScriptError pending = interruption.getAndSet(null);
         if (pending != null || cancelled) {
