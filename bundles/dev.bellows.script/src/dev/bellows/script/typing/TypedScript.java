@@ -176,7 +176,9 @@ public final class TypedScript {
     }
 
     void bind(Node node, Overload overload) {
-        overloads[node.getNumber()] = overload;
+        overloads[node.getNumber()] = instance != null && overload.owner() instanceof ClassType owner
+                ? new Overload(overload.symbol(), (ClassType) inInstance(owner))
+                : overload;
     }
 
     void bind(Node node, ClassLayer layer) {

@@ -155,6 +155,9 @@ final class Calls {
             Place self = context.places.self();
             return new Receiver(self.read(), written == null && owner.kind() == Kind.OBJECT, changes ? self : null);
         }
+        if (owner.isHandle()) {
+            return new Receiver(context.expressions.operand(written), true, null);
+        }
         if (owner.kind() == Kind.OBJECT) {
             return new Receiver(context.places.object(written, null), true, null);
         }

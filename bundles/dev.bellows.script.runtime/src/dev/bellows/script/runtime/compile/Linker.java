@@ -41,6 +41,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Linker implements Translator {
     /** The parameters that DayZ's engine writes to although they are not marked so. */
     private static final Set<String> UNMARKED_OUTPUTS = Set.of(
+            "copyarray.destArray",
             "FGets.var",
             "Serializer.Read.value_in",
             "ReadFile.param_array",

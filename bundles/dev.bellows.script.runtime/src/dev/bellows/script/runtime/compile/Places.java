@@ -139,12 +139,10 @@ final class Places {
         if (field.isStatic()) {
             return constantOr(variable, context.machine.global(field));
         }
-        boolean own = receiver == null || holder instanceof Type.TypeValue;
-        return member(
-                receiver == null || own
-                        ? new Loads.Self()
-                        : object(receiver, before).term(),
-                field);
+        Term object = receiver == null || holder instanceof Type.TypeValue
+                ? new Loads.Self()
+                : object(receiver, before).term();
+        return member(type.isHandle() ? new Loads.Present(object, "this") : object, field);
     }
 
     /** A name that has no symbol: {@code value}, a parameter under its base's name, or a constant of the engine. */

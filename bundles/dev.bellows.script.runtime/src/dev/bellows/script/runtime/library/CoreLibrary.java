@@ -29,6 +29,8 @@ public final class CoreLibrary implements MachineLibrary {
         natives.whenNeeded(FileNatives::register, "FileIO", "FileHandle", "ParseHandle");
         natives.whenNeeded(SerializerNatives::register, "Serializer", "FileSerializer");
         natives.whenNeeded(SystemNatives::register, "Debug", "System");
+        natives.constant("Physics.KMH2MS", 1 / 3.6f);
+        natives.constant("Physics.MS2KMH", 3.6f);
         GlobalNatives.register(natives);
         GameObject.register(natives);
         EngineFlags.register(natives);

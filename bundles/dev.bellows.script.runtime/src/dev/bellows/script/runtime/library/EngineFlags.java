@@ -67,6 +67,21 @@ final class EngineFlags {
             List<String> words = List.of(line.split(" "));
             natives.whenNeeded(_ -> number(natives, words.getFirst(), words), words.getFirst());
         }
+        natives.whenNeeded(EngineFlags::stances, "DayZPlayerConstants");
+    }
+
+    /** This enum is many in one. DayZ's scripts index arrays with its stances and combine its masks. */
+    private static void stances(Natives natives) {
+        String type = "DayZPlayerConstants.";
+        List<String> stances = List.of("ERECT", "CROUCH", "PRONE", "RAISEDERECT", "RAISEDCROUCH", "RAISEDPRONE");
+        for (String stance : stances) {
+            natives.constant(type + "STANCEIDX_" + stance, stances.indexOf(stance));
+            natives.constant(type + "STANCEMASK_" + stance, 1 << stances.indexOf(stance));
+        }
+        natives.constant(type + "STANCEIDX_RAISED", stances.indexOf("RAISEDERECT"));
+        natives.constant(type + "STANCEMASK_ALL", (1 << stances.size()) - 1);
+        List<String> paces = List.of("IDLE", "WALK", "RUN", "SPRINT");
+        paces.forEach(pace -> natives.constant(type + "MOVEMENT_" + pace, 1 << paces.indexOf(pace)));
     }
 
     private static void number(Natives natives, String type, List<String> unions) {

@@ -1,6 +1,5 @@
 package dev.bellows.script.runtime.library;
 
-import dev.bellows.script.runtime.code.Stores;
 import dev.bellows.script.runtime.machine.Scheduler;
 import dev.bellows.script.runtime.machine.Values;
 import dev.bellows.script.runtime.machine.Vector3;
@@ -34,7 +33,7 @@ final class GlobalNatives {
         if (natives.machine().program().isDayZ()) {
             natives.procedure("Sort", call -> call.array(0).sort(call.integer(1)));
             natives.procedure("reversearray", call -> call.array(0).reverse());
-            natives.procedure("copyarray", call -> Stores.Elements.copy(call.array(0), call.array(1)));
+            natives.procedure("copyarray", RawCopy::run);
             natives.define("ParseString", call -> Tokens.fill(call.text(0), call.array(1)));
             natives.define(
                     "ParseStringEx",

@@ -71,6 +71,13 @@ public final class RuntimeType {
         return known != null && known.isEnum();
     }
 
+    /** Only the engine makes worlds and handles, so they are null here. Their methods can be called all the same. */
+    public boolean isHandle() {
+        return name().equals("BaseWorld")
+                || name().equals("handle64")
+                || base instanceof RuntimeType above && above.isHandle();
+    }
+
     public boolean isStaticArray() {
         return type instanceof Type.StaticArray;
     }
