@@ -137,7 +137,7 @@ final class NameTyper {
         ClassLayer layer = scope.layer();
         List<Overload> found = layer == null
                 ? new ArrayList<>()
-                : Members.methods(layer.symbol().type(), name, Members.ALL_LAYERS);
+                : Members.methods((ClassType) script.inInstance(layer.symbol().type()), name, Members.ALL_LAYERS);
         for (FunctionSymbol function : program.functions(name)) {
             found.add(new Overload(function, null));
         }

@@ -157,7 +157,7 @@ public final class TypedScript {
         return seen;
     }
 
-    private Type inInstance(Type type) {
+    Type inInstance(Type type) {
         ClassType known = instance;
         if (known == null) {
             return type;
@@ -176,9 +176,7 @@ public final class TypedScript {
     }
 
     void bind(Node node, Overload overload) {
-        overloads[node.getNumber()] = instance != null && overload.owner() instanceof ClassType owner
-                ? new Overload(overload.symbol(), (ClassType) inInstance(owner))
-                : overload;
+        overloads[node.getNumber()] = overload;
     }
 
     void bind(Node node, ClassLayer layer) {

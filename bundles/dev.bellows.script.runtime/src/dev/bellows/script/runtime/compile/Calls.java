@@ -155,7 +155,7 @@ final class Calls {
             Place self = context.places.self();
             return new Receiver(self.read(), written == null && owner.kind() == Kind.OBJECT, changes ? self : null);
         }
-        if (owner.isHandle()) {
+        if (owner.isWorldOrHandle()) {
             return new Receiver(context.expressions.operand(written), true, null);
         }
         if (owner.kind() == Kind.OBJECT) {

@@ -9,6 +9,7 @@ import dev.bellows.script.runtime.code.Operation;
 import dev.bellows.script.runtime.code.Stores;
 import dev.bellows.script.runtime.code.Term;
 import dev.bellows.script.runtime.machine.Action;
+import dev.bellows.script.runtime.machine.Heap;
 import dev.bellows.script.runtime.machine.Kind;
 import dev.bellows.script.runtime.machine.RuntimeType;
 import dev.bellows.script.runtime.machine.ScriptError;
@@ -21,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** Turns a value of one type into another, and settles who holds its reference. */
 final class Coercions {
@@ -138,6 +138,12 @@ final class Coercions {
     }
 
     private Term number(Operand value, RuntimeType wanted) {
+        // DayZ declares its handles as arrays of int.
+        if (wanted.kind() == Kind.INT && value.type().isStaticArray()) {
+            Heap heap = context.machine.heap();
+            return applied((handle, _, _) -> heap.addressOf(handle), wanted, value)
+                    .term();
+        }
         if (!value.kind().isNumber()) {
             return unboxed(value, wanted).term();
         }
@@ -179,7 +185,8 @@ final class Coercions {
             return after(before, context.creations.list(wanted, parts, context.routine.location(0)));
         }
         if (value.kind() == Kind.INT) {
-            return applied((address, _, _) -> noHandle(address), wanted, value);
+            Heap heap = context.machine.heap();
+            return applied((address, _, _) -> heap.handleAt(Values.toInt(address)), wanted, value);
         }
         if (value.kind() != Kind.OBJECT) {
             return unboxed(value, wanted);
@@ -208,13 +215,6 @@ final class Coercions {
                 || IntStream.range(0, right.arguments().size())
                         .allMatch(i -> Kind.of(left.argument(i)).isNumber()
                                 == Kind.of(right.argument(i)).isNumber());
-    }
-
-    private static @Nullable Object noHandle(@Nullable Object address) {
-        if (Values.toInt(address) != 0) {
-            throw new ScriptError("the number " + address + " cannot be used as a handle");
-        }
-        return null;
     }
 
     /** What {@code Cast} gives. */

@@ -142,7 +142,7 @@ final class Places {
         Term object = receiver == null || holder instanceof Type.TypeValue
                 ? new Loads.Self()
                 : object(receiver, before).term();
-        return member(type.isHandle() ? new Loads.Present(object, "this") : object, field);
+        return member(type.isWorldOrHandle() ? new Loads.Present(object, "this") : object, field);
     }
 
     /** A name that has no symbol: {@code value}, a parameter under its base's name, or a constant of the engine. */

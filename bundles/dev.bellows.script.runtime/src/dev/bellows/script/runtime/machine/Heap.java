@@ -2,13 +2,17 @@ package dev.bellows.script.runtime.machine;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Makes objects and knows those that are alive. */
 public final class Heap {
     /** How many objects are releasing their parts, one within the other. */
     int releasing;
 
+    private final Map<Integer, Instance> handles = new HashMap<>();
     private Instance[] living = new Instance[256];
     private int size;
     private int lastId;
@@ -47,6 +51,22 @@ public final class Heap {
         last.place = object.place;
         living[object.place] = last;
         living[size] = null;
+    }
+
+    /** The number of a handle. Nothing counts the copies of a number, so from now on the handle stays alive. */
+    public int addressOf(@Nullable Object handle) {
+        if (handle instanceof Instance object && handles.put(object.id(), object) == null) {
+            object.retain();
+        }
+        return Values.toInt(handle);
+    }
+
+    /** The way back from {@link #addressOf}. */
+    public @Nullable Object handleAt(int address) {
+        if (address != 0 && !handles.containsKey(address)) {
+            throw new ScriptError("the number " + address + " cannot be used as a handle");
+        }
+        return Values.live(handles.get(address));
     }
 
     /** The oldest first. */

@@ -72,10 +72,10 @@ public final class RuntimeType {
     }
 
     /** Only the engine makes worlds and handles, so they are null here. Their methods can be called all the same. */
-    public boolean isHandle() {
+    public boolean isWorldOrHandle() {
         return name().equals("BaseWorld")
                 || name().equals("handle64")
-                || base instanceof RuntimeType above && above.isHandle();
+                || base instanceof RuntimeType above && above.isWorldOrHandle();
     }
 
     public boolean isStaticArray() {
