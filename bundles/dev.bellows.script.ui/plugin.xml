@@ -37,6 +37,9 @@
     <contentAssistProcessor contentType="dev.bellows.script.ui.script" class="dev.bellows.script.ui.editor.Completing"/>
     <contentAssistProcessor contentType="dev.bellows.ui.resource" class="dev.bellows.script.ui.editor.Completing"/>
     <contentAssistProcessor contentType="dev.bellows.ui.text" class="dev.bellows.script.ui.editor.FileTypeProposals"/>
+    <!-- The platform proposes the words of a text only where no other processor is registered. -->
+    <contentAssistProcessor contentType="dev.bellows.ui.config"
+        class="org.eclipse.ui.genericeditor/org.eclipse.ui.internal.genericeditor.DefaultContentAssistProcessor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="dev.bellows.ui.text" class="dev.bellows.script.ui.editor.Completing$Setup"/>

@@ -8,8 +8,8 @@ import java.util.Set;
 
 /**
  * A kind of file. Its findings appear in {@code bellows check}, the language server and the workbench, and its diagram
- * in {@code bellows diagram} and the Diagram view. Several threads call it at once. Each
- * project gets its own from {@code Plugin.fileTypes()}, so a type may keep what it learns of the project.
+ * in {@code bellows diagram} and the Diagram view. Several threads call it at once. Each project gets its own from
+ * {@code Plugin.fileTypes()}, so a type may keep what it learns of the project.
  *
  * <p>Report what is wrong with a file through {@link Findings}. An {@link IOException} means that it cannot be read at
  * all, and its message becomes the finding.
@@ -64,7 +64,10 @@ public interface FileType {
         return Optional.empty();
     }
 
-    /** What could be typed at an offset of a text that may be half written, best first. */
+    /**
+     * What could be typed at an offset of a text that may be half written, best first. Editors ask when the user does,
+     * and after each {@code "}.
+     */
     default List<Proposal> proposals(SourceFile file, int offset) throws IOException {
         return List.of();
     }

@@ -34,7 +34,7 @@ public final class ResourceChecker implements FileType {
 
     @Override
     public Set<String> dependsOn() {
-        return ResourceReferences.dependOn();
+        return ResourceReferences.DEPENDS_ON;
     }
 
     @Override

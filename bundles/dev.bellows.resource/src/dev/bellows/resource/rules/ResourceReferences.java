@@ -21,6 +21,9 @@ import java.util.Set;
 
 /** Checks the {@code {GUID}path} names in one file, of any domain. Each name is reported once in a file. */
 public final class ResourceReferences {
+    /** Where a GUID leads is up to the {@code .meta} files, and a folder may have held some. */
+    static final Set<String> DEPENDS_ON = Set.of("meta", "");
+
     /** The id of the rule for a name that resolves nowhere. */
     public static final String MISSING = "missing-resource";
 
@@ -34,11 +37,6 @@ public final class ResourceReferences {
     ResourceReferences(Project project, ResourceFile file) {
         this.project = project;
         this.resources = project.resources(file);
-    }
-
-    /** Where a GUID leads is up to the {@code .meta} files, and a folder may have held some. */
-    static Set<String> dependOn() {
-        return Set.of("meta", "");
     }
 
     List<Problem> check(ResourceDocument document) {

@@ -30,7 +30,7 @@ final class ScriptReferenceChecker implements FileType {
 
     @Override
     public Set<String> dependsOn() {
-        return ResourceReferences.dependOn();
+        return ResourceReferences.DEPENDS_ON;
     }
 
     @Override

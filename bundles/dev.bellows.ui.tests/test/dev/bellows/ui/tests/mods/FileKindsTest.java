@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import dev.bellows.ui.tests.Hand;
 import dev.bellows.ui.tests.Screen;
 import dev.bellows.ui.tests.Workbench;
 import dev.bellows.ui.text.Ink;
@@ -30,6 +31,7 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.DeleteResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Label;
@@ -56,6 +58,23 @@ class FileKindsTest {
                     "dev.bellows.ui.binary", workbench.open(mod, name).getSite().getId());
         }
         assertInstanceOf(ITextEditor.class, workbench.open(mod, "pack.bat"));
+    }
+
+    @Test
+    void aConfigCompletesItsOwnWords() throws Exception {
+        Path folder = Files.createDirectories(workbench.scratch().resolve("lamp"));
+        Files.writeString(folder.resolve("config.cpp"), "class Lantern; class Lamppost; class Torch : La");
+        ITextEditor editor = (ITextEditor) workbench.open(workbench.openFolder(folder), "config.cpp");
+        ITextViewer viewer = editor.getAdapter(ITextViewer.class);
+        Hand.press(viewer.getTextWidget(), 0, SWT.SHIFT);
+
+        editor.selectAndReveal(viewer.getDocument().getLength(), 0);
+        Workbench.execute("org.eclipse.ui.edit.text.contentAssist.proposals");
+        Screen.takeProposal("Lantern");
+
+        assertEquals(
+                "class Lantern; class Lamppost; class Torch : Lantern",
+                viewer.getDocument().get());
     }
 
     @Test
