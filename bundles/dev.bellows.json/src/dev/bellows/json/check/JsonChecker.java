@@ -195,8 +195,8 @@ public final class JsonChecker implements FileType {
     private static boolean liesInDownload(Path file) {
         return Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
                 .filter(folder -> Files.exists(folder.resolve("meta.cpp")))
-                .flatMap(folder -> ResourceFolder.onDisk(folder).folder("addons").stream())
-                .anyMatch(addons -> !addons.files("pbo").isEmpty());
+                .anyMatch(
+                        folder -> ResourceFolder.onDisk(folder).folder("addons").isPresent());
     }
 
     private List<Finding> findings(ProjectSource source, JsonDocument document) throws IOException {
