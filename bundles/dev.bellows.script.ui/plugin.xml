@@ -170,7 +170,7 @@
     <key commandId="dev.bellows.script.ui.openSymbol" sequence="M1+M2+M" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="popup:#TextEditorContext?before=group.open">
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.open">
       <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
         <visibleWhen><reference definitionId="dev.bellows.script.ui.inScriptOrResource"/></visibleWhen>
       </command>

@@ -82,8 +82,14 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=newWizardDropDown">
       <command commandId="dev.bellows.ui.openModFolder"/>
     </menuContribution>
-    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.new">
-      <command commandId="dev.bellows.ui.openModFolder" label="Open Mod Folder..."/>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?endof=group.new">
+      <command commandId="dev.bellows.ui.openModFolder" label="Open Mod Folder...">
+        <visibleWhen>
+          <iterate ifEmpty="true">
+            <instanceof value="org.eclipse.core.resources.IProject"/>
+          </iterate>
+        </visibleWhen>
+      </command>
     </menuContribution>
   </extension>
 
@@ -207,11 +213,21 @@
       <commonSorter id="dev.bellows.ui.libraries.order" class="dev.bellows.ui.library.LibraryOrder"/>
       <actionProvider id="dev.bellows.ui.libraries.open" class="dev.bellows.ui.library.LibraryActions"/>
     </navigatorContent>
+    <commonFilter id="dev.bellows.ui.metaFiles" name=".meta files" activeByDefault="true"
+        description="Hides the files that hold GUIDs. They are renamed, moved and deleted with their file.">
+      <filterExpression>
+        <and>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <test property="org.eclipse.core.resources.extension" value="meta"/>
+        </and>
+      </filterExpression>
+    </commonFilter>
   </extension>
   <extension point="org.eclipse.ui.navigator.viewer">
     <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
       <includes>
         <contentExtension pattern="dev.bellows.ui.libraries"/>
+        <contentExtension pattern="dev.bellows.ui.metaFiles"/>
       </includes>
     </viewerContentBinding>
   </extension>

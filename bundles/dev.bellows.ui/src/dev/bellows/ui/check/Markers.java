@@ -2,6 +2,7 @@ package dev.bellows.ui.check;
 
 import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Problem;
+import dev.bellows.ui.library.GameFolders;
 import dev.bellows.ui.mods.ModProjects;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -59,7 +60,7 @@ public final class Markers {
     private static Map<String, Object> attributes(IResource resource, Diagnostic diagnostic) {
         Problem problem = diagnostic.problem();
         Map<String, Object> attributes = new HashMap<>();
-        attributes.put(IMarker.MESSAGE, problem.message() + " [" + problem.rule() + "]");
+        attributes.put(IMarker.MESSAGE, GameFolders.withoutOptions(problem.message()) + " [" + problem.rule() + "]");
         attributes.put(RULE, problem.rule());
         attributes.put(
                 IMarker.SEVERITY,

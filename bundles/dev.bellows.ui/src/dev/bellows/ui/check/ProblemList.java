@@ -21,7 +21,8 @@ import org.eclipse.ui.views.markers.MarkerSupportView;
 public final class ProblemList extends MarkerSupportView {
     public static final String ID = "dev.bellows.ui.problems";
 
-    private static final double SHARE_OF_MESSAGE = 0.68;
+    /** Messages say what to do and scripts have long names, which takes more room than the platform gives them. */
+    private static final double[] SHARES_OF_COLUMNS = {0.62, 0.2, 0.08};
 
     public ProblemList() {
         super(ID);
@@ -32,14 +33,24 @@ public final class ProblemList extends MarkerSupportView {
     public void createPartControl(Composite parent) {
         super.createPartControl(parent);
         treeIn(parent).ifPresent(tree -> {
-            // Messages say what to do, which takes more room than the platform gives them.
-            tree.addListener(SWT.Resize, _ -> tree.getColumn(0).setWidth((int) (tree.getSize().x * SHARE_OF_MESSAGE)));
+            tree.addListener(SWT.Resize, _ -> shareWidth(tree));
             tree.addListener(SWT.DefaultSelection, event -> {
                 if (event.item != null && event.item.getData() instanceof MarkerItem item) {
                     explainIfFileless(item.getMarker());
                 }
             });
         });
+    }
+
+    private static void shareWidth(Tree tree) {
+        for (int i = 0; i < Math.min(SHARES_OF_COLUMNS.length, tree.getColumnCount()); i++) {
+            tree.getColumn(i).setWidth((int) (tree.getSize().x * SHARES_OF_COLUMNS[i]));
+        }
+    }
+
+    @Override
+    protected void setContentDescription(@Nullable String summary) {
+        super.setContentDescription("1 items".equals(summary) ? "1 item" : summary);
     }
 
     /** A problem of a whole mod has no editor to open, and its message is often longer than the column. */

@@ -39,12 +39,12 @@ final class GameFolderField extends DirectoryFieldEditor {
             Path path = Path.of(folder);
             Optional<Dialect> found = path.isAbsolute() ? Installations.gameIn(path) : Optional.empty();
             if (found.isEmpty()) {
-                return Optional.of("That folder holds no game data or scripts.");
+                return Optional.of("That folder holds no game.");
             }
             return wanted.filter(game -> game != found.get())
                     .map(game -> "That is " + found.get().gameName() + ", not " + game.gameName() + ".");
         } catch (InvalidPathException e) {
-            return Optional.of("That is not the name of a folder.");
+            return Optional.of("That is no folder.");
         }
     }
 }

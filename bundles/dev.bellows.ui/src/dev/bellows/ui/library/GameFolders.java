@@ -47,6 +47,11 @@ public final class GameFolders {
         return failure.getMessage().replaceFirst("^--(game|with) ", "Game Data names ");
     }
 
+    /** A finding's advice without the command line's options. */
+    public static String withoutOptions(String message) {
+        return message.replaceFirst(" with --(game|with) or under Preferences > ", " under ");
+    }
+
     /** Opens the folder of a project. What was said for it alone goes before its settings and the preferences. */
     public static Project open(IProject project) throws ProjectException {
         IPreferenceStore own = preferencesOf(project);

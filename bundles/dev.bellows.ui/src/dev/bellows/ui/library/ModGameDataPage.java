@@ -3,6 +3,7 @@ package dev.bellows.ui.library;
 import dev.bellows.resource.project.Project;
 import dev.bellows.ui.check.SavedCheck;
 import dev.bellows.ui.mods.OpenMod;
+import dev.bellows.ui.shell.UiThread;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
@@ -14,6 +15,7 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
+import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
@@ -50,8 +52,12 @@ public final class ModGameDataPage extends FieldEditorPreferencePage implements 
     }
 
     public static void open(Shell parent, IProject project) {
-        PreferencesUtil.createPropertyDialogOn(parent, project, "dev.bellows.ui.modGameData", null, null)
-                .open();
+        PreferenceDialog dialog =
+                PreferencesUtil.createPropertyDialogOn(parent, project, "dev.bellows.ui.modGameData", null, null);
+        if (dialog.getSelectedPage() instanceof ModGameDataPage page) {
+            UiThread.later(page.getControl(), page.getFieldEditorParent()::setFocus);
+        }
+        dialog.open();
     }
 
     @Override

@@ -50,7 +50,7 @@ public final class OpenPathJob extends WorkspaceJob {
                 .orElseGet(() -> Files.isDirectory(path) ? path : Project.rootFor(path));
         IProject project = ModProjects.open(folder, monitor);
         IResource shown = ModProjects.find(project, path).orElse(project);
-        UiThread.later(() -> show(shown));
+        UiThread.afterDialogs(() -> show(shown));
         return Status.OK_STATUS;
     }
 

@@ -1,7 +1,10 @@
 package dev.bellows.ui.shell;
 
 import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.themes.IThemeManager;
@@ -24,6 +27,13 @@ public final class Appearance {
         IPropertyChangeListener listener = _ -> UiThread.later(control, action);
         themes().addPropertyChangeListener(listener);
         control.addDisposeListener(_ -> themes().removePropertyChangeListener(listener));
+    }
+
+    /** A check box for a view. The theme would give it a background that hides its tick on GTK. */
+    public static Button checkBox(Composite parent) {
+        Button box = new Button(parent, SWT.CHECK);
+        box.setData("org.eclipse.e4.ui.css.disabled", SWT.getPlatform().equals("gtk"));
+        return box;
     }
 
     private static IThemeManager themes() {

@@ -1,5 +1,7 @@
 package dev.bellows.ui.shell;
 
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
@@ -18,6 +20,14 @@ public final class UiThread {
                 }
             });
         }
+    }
+
+    /** Runs an action once no modal dialog is open, since the platform cannot activate a part behind one. */
+    public static void afterDialogs(Runnable action) {
+        later(() -> Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell.isVisible() && (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
+                .findFirst()
+                .ifPresentOrElse(dialog -> dialog.addDisposeListener(_ -> afterDialogs(action)), action));
     }
 
     /** Runs an action soon, unless the widget is gone by then. */

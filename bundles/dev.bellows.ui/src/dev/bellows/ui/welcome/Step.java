@@ -29,7 +29,7 @@ record Step(String title, String advice, Consumer<IWorkbenchPage> action) {
                         opening(example.resolve("Scripts/Game/Outpost/OUT_ThreatMeter.c"))),
                 new Step(
                         "Run a test",
-                        "Ctrl+F11 runs the script's tests. To debug, double-click left of a line's number and press F11.",
+                        "Ctrl+F11 runs the script's tests. F11 debugs; a double click in the margin sets a breakpoint.",
                         opening(example.resolve("Scripts/Game/Tests/OUT_ThreatMeterTests.c"))),
                 new Step(
                         "Change and hear a sound",

@@ -1,5 +1,6 @@
 package dev.bellows.audio.ui.editor;
 
+import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.diagram.GraphDiagram;
 import dev.bellows.audio.edit.GraphEditor;
 import dev.bellows.audio.graph.AudioGraph;
@@ -55,6 +56,11 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
 
     public Preview preview() {
         return preview;
+    }
+
+    /** Whether the file is an audio project, and so has nodes to play and takes samples. */
+    public boolean isProject() {
+        return GraphKind.ofFileName(getEditorInput().getName()).equals(Optional.of(GraphKind.PROJECT));
     }
 
     /** Makes one undoable edit, or returns why not. The edit finds its nodes by id in the diagram that it is given. */
@@ -113,7 +119,7 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
         showFaults(
                 graph.faults(),
                 graph.document().source(),
-                "Press A or double-click to add a node, or drop WAV files here.");
+                "Press A or double-click to add a node" + (isProject() ? ", or drop WAV files here." : "."));
         canvas().show(Scene.of(diagram.diagram()));
         preview.follow(graph);
     }

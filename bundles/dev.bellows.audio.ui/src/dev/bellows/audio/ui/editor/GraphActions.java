@@ -41,8 +41,11 @@ public record GraphActions(AudioEditor editor) {
         commands.add(STOP, editor.preview()::stopAll);
         commands.add(EXPORT, editor.preview()::export);
         CommandItems items = new CommandItems(editor.getSite(), commands);
-        items.add(toolBar, "play", STOP, EXPORT);
-        items.add(menu, "play", STOP, EXPORT, "|", RENAME, "comment", "group", "|", CUT, COPY, PASTE);
+        if (editor.isProject()) {
+            items.add(toolBar, "play", STOP, EXPORT);
+            items.add(menu, "play", STOP, EXPORT, "|");
+        }
+        items.add(menu, RENAME, "comment", "group", "|", CUT, COPY, PASTE);
     }
 
     /** The one node or group that a selection is about. */

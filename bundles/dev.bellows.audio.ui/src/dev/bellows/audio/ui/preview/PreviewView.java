@@ -25,7 +25,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 
-/** The Sound Preview view: the dials, the positions and the scopes of the audio editor that was used last. */
+/** The Sound Preview view: the dials, the positions and the scopes of the audio project that was used last. */
 public final class PreviewView extends ViewPart {
     public static final String ID = "dev.bellows.audio.ui.preview";
 
@@ -113,6 +113,7 @@ public final class PreviewView extends ViewPart {
 
     private void followActiveEditor() {
         if (getSite().getPage().getActiveEditor() instanceof AudioEditor editor
+                && editor.isProject()
                 && !preview.equals(Optional.of(editor.preview()))) {
             follow(Optional.of(editor.preview()));
         }

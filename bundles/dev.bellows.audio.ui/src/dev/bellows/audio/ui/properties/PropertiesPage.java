@@ -141,6 +141,9 @@ public final class PropertiesPage extends DiagramProperties implements Sheet {
                         case Setting.Drawn drawn -> lists.curve(drawn);
                     });
         }
+        if (editor.canvas().selection().leadNode().isEmpty() && settings.isEmpty()) {
+            form().paragraph("Select a node to see its settings.");
+        }
         if (leftOut > 0) {
             Link more = new Link(form().body(), SWT.NONE);
             more.setText("<a>Show more</a> of the " + leftOut + " further rows");

@@ -10,6 +10,7 @@ import dev.bellows.audio.ui.editor.FileChoice;
 import dev.bellows.audio.ui.properties.Setting.Value;
 import dev.bellows.diagram.Point;
 import dev.bellows.resource.text.ResourceName;
+import dev.bellows.ui.shell.Appearance;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -28,6 +29,7 @@ import org.eclipse.swt.widgets.ToolItem;
 /** The controls of one value. Its title is bold when the node sets it, and says so when a preset does. */
 final class ValueRow {
     private static final int TITLE_PIXELS = 104;
+    private static final int UNIT_PIXELS = 24;
 
     private final Sheet sheet;
     private final Label title;
@@ -55,7 +57,10 @@ final class ValueRow {
                 .hint(30, SWT.DEFAULT)
                 .applyTo(field);
         if (!value.type().unit().isEmpty()) {
-            new Label(cell, SWT.NONE).setText(value.type().unit());
+            Label unit = new Label(cell, SWT.NONE);
+            unit.setText(value.type().unit());
+            int width = Math.max(UNIT_PIXELS, unit.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+            GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(unit);
         }
         field.addListener(SWT.FocusIn, _ -> sheet.help(help()));
         reset = sheet.button(
@@ -68,7 +73,7 @@ final class ValueRow {
     private Control createField(Composite cell) {
         return switch (value.type().kind()) {
             case FLAG -> {
-                Button check = new Button(cell, SWT.CHECK);
+                Button check = Appearance.checkBox(cell);
                 check.addListener(SWT.Selection, _ -> set(check.getSelection() ? "1" : "0"));
                 yield check;
             }

@@ -11,8 +11,11 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension4;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
@@ -22,20 +25,39 @@ import org.eclipse.ui.PlatformUI;
 
 /** The one line of the completion list when a dot offers nothing and scripts are absent. It leads to Game Data. */
 @NonNullByDefault({})
-record AbsenceNotice(String text) implements ICompletionProposal, ICompletionProposalExtension4 {
+record AbsenceNotice(String text, int caret)
+        implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension4 {
     static Optional<ICompletionProposal> insteadOf(Completion nothing, OpenFile file) {
         int name = nothing.replaced().offset();
         if (!file.isScript() || !file.text().startsWith(".", name - 1) || !Completion.isTriggered(file.text(), name)) {
             return Optional.empty();
         }
+        int caret = nothing.replaced().end();
         Project project = file.project();
         if (!project.hasGameScripts()) {
-            return Optional.of(new AbsenceNotice("The game's members need its data. Point to it..."));
+            return Optional.of(new AbsenceNotice("Nothing is known without game data. Choose its folder...", caret));
         }
         return project.modOf(file.location())
                 .filter(mod -> !project.hasAllDependencies(mod))
-                .map(_ -> new AbsenceNotice("A dependency that may declare this is missing. Point to it..."));
+                .map(_ -> new AbsenceNotice("A dependency is missing. Choose its folder...", caret));
     }
+
+    /** Typing on closes the list. The platform would otherwise start a new one, which blocks all hovers and fixes. */
+    @Override
+    public boolean validate(IDocument document, int offset, DocumentEvent event) {
+        return offset == caret;
+    }
+
+    @Override
+    public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+        apply(viewer.getDocument());
+    }
+
+    @Override
+    public void selected(ITextViewer viewer, boolean smartToggle) {}
+
+    @Override
+    public void unselected(ITextViewer viewer) {}
 
     @Override
     public void apply(IDocument document) {

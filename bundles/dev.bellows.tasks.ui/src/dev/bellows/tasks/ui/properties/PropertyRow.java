@@ -4,6 +4,7 @@ import dev.bellows.model.tasks.Task;
 import dev.bellows.tasks.document.PropertyText;
 import dev.bellows.tasks.document.TaskDocument;
 import dev.bellows.tasks.document.TaskProperty;
+import dev.bellows.ui.shell.Appearance;
 import dev.bellows.ui.shell.Icons;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -60,7 +61,7 @@ final class PropertyRow {
     }
 
     private Control check(Composite body) {
-        Button check = new Button(body, SWT.CHECK);
+        Button check = Appearance.checkBox(body);
         check.addListener(SWT.Selection, _ -> commit(check.getSelection() ? "on" : "off"));
         return check;
     }

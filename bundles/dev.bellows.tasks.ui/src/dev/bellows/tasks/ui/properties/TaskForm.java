@@ -13,6 +13,7 @@ import dev.bellows.tasks.document.TaskProperty;
 import dev.bellows.tasks.plan.PlanDocument;
 import dev.bellows.tasks.ui.editor.TaskEditor;
 import dev.bellows.tasks.words.CastNames;
+import dev.bellows.ui.shell.Appearance;
 import dev.bellows.ui.shell.ScrolledForm;
 import dev.bellows.ui.shell.Texts;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ final class TaskForm {
         GridDataFactory.fillDefaults().indent(8, 0).hint(100, 56).applyTo(help);
         heading = form.heading("");
         marks = form.warning("");
-        extended = new Button(form.body(), SWT.CHECK);
+        extended = Appearance.checkBox(form.body());
         extended.setText("Extended task");
         extended.setToolTipText("An extended task has progress, and can be nested.");
         extended.addListener(

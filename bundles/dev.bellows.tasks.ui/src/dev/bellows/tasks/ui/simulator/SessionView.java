@@ -2,6 +2,7 @@ package dev.bellows.tasks.ui.simulator;
 
 import dev.bellows.tasks.ui.editor.TaskEditor;
 import dev.bellows.ui.shell.UiThread;
+import dev.bellows.ui.shell.ViewHeight;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,8 +20,11 @@ import org.eclipse.ui.part.ViewPart;
 
 /** A view of the session of the task editor that was used last. It does no work while it is out of sight. */
 abstract class SessionView extends ViewPart implements IPartListener2 {
+    private static final double SHARE_OF_HEIGHT = 0.47;
+
     private record Pages(Composite control, StackLayout stack, Control idle, Composite content) {}
 
+    private final ViewHeight height = new ViewHeight(this, SHARE_OF_HEIGHT);
     private final Runnable listener = this::refreshSoon;
     private @Nullable Pages pages;
     private Optional<Session> session = Optional.empty();
@@ -65,6 +69,14 @@ abstract class SessionView extends ViewPart implements IPartListener2 {
 
     @Override
     @NonNullByDefault({})
+    public void partHidden(IWorkbenchPartReference reference) {
+        if (reference.getPart(false) == this) {
+            height.giveBack();
+        }
+    }
+
+    @Override
+    @NonNullByDefault({})
     public void partClosed(IWorkbenchPartReference reference) {
         if (session.filter(known -> known.editor() == reference.getPart(false)).isPresent()) {
             follow(Optional.empty());
@@ -99,8 +111,14 @@ abstract class SessionView extends ViewPart implements IPartListener2 {
             pages().stack().topControl = top;
             pages().control().layout();
         }
-        if (getSite().getPage().isPartVisible(this)) {
+        boolean visible = getSite().getPage().isPartVisible(this);
+        if (visible) {
             with(this::show);
+        }
+        if (visible && getSite().getPage().getActiveEditor() instanceof TaskEditor) {
+            height.take();
+        } else {
+            height.giveBack();
         }
     }
 

@@ -52,7 +52,7 @@ public final class SimulatorView extends SessionView {
         TaskList list = new TaskList(panes, this::with);
         MapSketch map = new MapSketch(panes, this::with);
         StepList steps = new StepList(panes, this::with, this::complain);
-        panes.setWeights(49, 20, 31);
+        panes.setWeights(48, 23, 29);
         Label message = new Label(content, SWT.WRAP);
         GridDataFactory.fillDefaults().hint(100, 36).applyTo(message);
         parts = new Parts(controls, list, map, steps, message);

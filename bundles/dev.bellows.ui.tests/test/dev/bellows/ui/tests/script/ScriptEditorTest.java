@@ -128,10 +128,27 @@ class ScriptEditorTest {
         meanwhile(typing("Properties for", "", ""), clicking("Cancel"), () -> asked[0] = true);
 
         execute("org.eclipse.ui.edit.text.contentAssist.proposals");
-        assertEquals(1, takeProposal("The game's members need its data").size());
+        assertEquals(1, takeProposal("Nothing is known without game data").size());
 
         waitFor("the Game Data page", () -> asked[0]);
         assertEquals(typed, document.get());
+    }
+
+    @Test
+    void quickFixesWorkAfterTypingPastThatNotice() throws Exception {
+        open(ALARM);
+        replace("m_Threat.Cool(timeSlice);", "Math.");
+        execute("org.eclipse.ui.edit.text.contentAssist.proposals");
+        awaitRow("Nothing is known");
+
+        Hand.press(text, 0, 'A');
+        waitFor("the list to close", () -> rows().stream().noneMatch(row -> row.startsWith("Nothing is known")));
+        replace("Math.A", "m_Threat.Col(timeSlice);");
+        caretAfter("m_Threat.Co");
+        execute("org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals");
+        takeProposal("Change to 'Cool'");
+
+        assertTrue(document.get().contains("m_Threat.Cool(timeSlice);"), document.get());
     }
 
     @Test
