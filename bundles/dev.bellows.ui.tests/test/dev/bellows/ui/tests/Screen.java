@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -47,17 +46,21 @@ public final class Screen {
 
     /** Takes the first line of the list of proposals, once it starts so, and returns all of them. */
     public static List<String> takeProposal(String start) throws Exception {
-        Supplier<Optional<Table>> list = () -> visible(Table.class).stream()
-                .filter(table ->
-                        table.getItemCount() > 0 && table.getItem(0).getText().startsWith(start))
-                .findFirst();
-        waitFor("the proposal '" + start + "'", () -> list.get().isPresent());
-        Table table = list.get().orElseThrow();
+        waitFor("the proposal '" + start + "'", () -> proposals(start).isPresent());
+        Table table = proposals(start).orElseThrow();
         List<String> lines =
                 Arrays.stream(table.getItems()).map(TableItem::getText).toList();
         table.setSelection(0);
         table.notifyListeners(SWT.DefaultSelection, new Event());
         return lines;
+    }
+
+    /** The open list of proposals, if its first line starts so. */
+    public static Optional<Table> proposals(String start) {
+        return visible(Table.class).stream()
+                .filter(table ->
+                        table.getItemCount() > 0 && table.getItem(0).getText().startsWith(start))
+                .findFirst();
     }
 
     public static Optional<Button> button(String label) {

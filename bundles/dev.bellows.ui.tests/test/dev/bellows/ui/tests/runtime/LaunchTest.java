@@ -174,6 +174,20 @@ class LaunchTest {
     }
 
     @Test
+    void runTakesTheFileInTheEditorAndNotTheOneThatRanBefore() throws Exception {
+        IProject mod = workbench.openExample();
+        for (String suite : List.of("OUT_ThreatMeterTests", "OUT_GarrisonTests")) {
+            workbench.open(mod, "Scripts/Game/Tests/" + suite + ".c");
+            Workbench.execute("org.eclipse.debug.ui.commands.RunLast");
+            waitFor(
+                    "the run of " + suite,
+                    () -> Arrays.stream(launches.getLaunches())
+                            .anyMatch(launch -> launch.isTerminated()
+                                    && launch.getLaunchConfiguration().getName().equals(suite)));
+        }
+    }
+
+    @Test
     void stopsAtABreakpointStepsAndReadsAVariable() throws Exception {
         IProject mod = workbench.openExample();
         ITextEditor editor = (ITextEditor) workbench.open(mod, TESTS);

@@ -5,6 +5,7 @@ import static dev.bellows.ui.tests.Screen.awaitRow;
 import static dev.bellows.ui.tests.Screen.button;
 import static dev.bellows.ui.tests.Screen.clicking;
 import static dev.bellows.ui.tests.Screen.meanwhile;
+import static dev.bellows.ui.tests.Screen.proposals;
 import static dev.bellows.ui.tests.Screen.rows;
 import static dev.bellows.ui.tests.Screen.takeProposal;
 import static dev.bellows.ui.tests.Screen.typing;
@@ -139,10 +140,10 @@ class ScriptEditorTest {
         open(ALARM);
         replace("m_Threat.Cool(timeSlice);", "Math.");
         execute("org.eclipse.ui.edit.text.contentAssist.proposals");
-        awaitRow("Nothing is known");
+        waitFor("the notice", () -> proposals("Nothing is known").isPresent());
 
         Hand.press(text, 0, 'A');
-        waitFor("the list to close", () -> rows().stream().noneMatch(row -> row.startsWith("Nothing is known")));
+        waitFor("the list to close", () -> proposals("Nothing is known").isEmpty());
         replace("Math.A", "m_Threat.Col(timeSlice);");
         caretAfter("m_Threat.Co");
         execute("org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals");

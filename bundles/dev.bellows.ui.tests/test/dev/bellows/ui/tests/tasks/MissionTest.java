@@ -14,6 +14,7 @@ import dev.bellows.tasks.ui.editor.PlanExport;
 import dev.bellows.tasks.ui.editor.TaskEditor;
 import dev.bellows.tasks.ui.simulator.AccessView;
 import dev.bellows.tasks.ui.simulator.SimulatorView;
+import dev.bellows.ui.check.ProblemList;
 import dev.bellows.ui.tests.Hand;
 import dev.bellows.ui.tests.Workbench;
 import java.nio.file.Files;
@@ -24,7 +25,9 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -42,6 +45,19 @@ class MissionTest {
         for (String id : List.of(SimulatorView.ID, AccessView.ID)) {
             Workbench.page().hideView(Workbench.page().findViewReference(id));
         }
+    }
+
+    @Test
+    void theSimulatorTakesRoomFromTheEditorOnlyWhileItShows() throws Exception {
+        IEditorPart editor = workbench.open(workbench.openExample(), PLAN);
+        Desk desk = Desk.of(editor);
+        Control canvas = ((TaskEditor) editor).canvas();
+        int height = canvas.getSize().y;
+
+        desk.simulate();
+        waitFor("a lower editor", () -> canvas.getSize().y < height - 50);
+        Workbench.page().showView(ProblemList.ID);
+        waitFor("the old height", () -> canvas.getSize().y == height);
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.debug.ui.ILaunchShortcut;
+import org.eclipse.debug.ui.ILaunchShortcut2;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -23,7 +23,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 
 /** The entries of Run As and Debug As. Its data in the extension is {@code script} or {@code tests}. */
 @NonNullByDefault({})
-public final class RunAs implements ILaunchShortcut, IExecutableExtension {
+public final class RunAs implements ILaunchShortcut2, IExecutableExtension {
     private String kind = "script";
 
     @Override
@@ -42,6 +42,27 @@ public final class RunAs implements ILaunchShortcut, IExecutableExtension {
     @Override
     public void launch(IEditorPart editor, String mode) {
         Sources.fileOf(editor).ifPresent(file -> launch(file.location(), mode));
+    }
+
+    /** None, so that Run comes here. The platform would otherwise take a configuration that was made for another file. */
+    @Override
+    public ILaunchConfiguration[] getLaunchConfigurations(ISelection selection) {
+        return new ILaunchConfiguration[0];
+    }
+
+    @Override
+    public ILaunchConfiguration[] getLaunchConfigurations(IEditorPart editor) {
+        return new ILaunchConfiguration[0];
+    }
+
+    @Override
+    public IResource getLaunchableResource(ISelection selection) {
+        return null;
+    }
+
+    @Override
+    public IResource getLaunchableResource(IEditorPart editor) {
+        return null;
     }
 
     private void launch(Path path, String mode) {
