@@ -7,6 +7,8 @@ import dev.bellows.script.runtime.testing.TestListener;
 import dev.bellows.script.runtime.testing.TestResult;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -79,7 +81,9 @@ public final class TestSession implements TestListener {
 
     /** Lets go of the run, which holds all the trees that it read. */
     public void end() {
-        List<Coverage.FileLines> files = results().isEmpty() ? List.of() : counting.files();
+        List<Coverage.FileLines> files = new ArrayList<>(results().isEmpty() ? List.of() : counting.files());
+        // Most files of a large mod are never reached, and would bury those that were.
+        files.sort(Comparator.comparing(file -> file.covered() == 0));
         synchronized (this) {
             coverage = files;
             counting = null;
