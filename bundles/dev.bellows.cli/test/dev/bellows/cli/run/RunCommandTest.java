@@ -70,6 +70,19 @@ class RunCommandTest {
     }
 
     @Test
+    void aFileWithOnlyASuiteRunsItsTestsFromOtherFiles() throws IOException {
+        Path mod = TestFiles.copy(TestFiles.outpost(), folder.resolve("outpost"));
+        Path suite = Files.writeString(mod.resolve("Scripts/Game/Gates.c"), "class Gates : SCR_AutotestSuiteBase {}");
+        assertEquals(2, CommandRun.of("test", suite).status());
+        Files.writeString(
+                mod.resolve("Scripts/Game/Opens.c"),
+                "[Test(suite: Gates)] class Opens : OUT_TestCase { [TestStep(TestStage.Main)] void Check() {} }");
+        assertEquals(
+                List.of("PASS  Gates.Opens", "1 test: 1 passed, 0 failed"),
+                CommandRun.of("test", suite).out().lines().toList());
+    }
+
+    @Test
     void aFailingTestFailsTheCommand() throws IOException {
         Path mod = TestFiles.copy(TestFiles.outpost(), folder.resolve("outpost"));
         Path meter = mod.resolve("Scripts/Game/Outpost/OUT_ThreatMeter.c");

@@ -146,8 +146,9 @@ public final class ScriptRun {
             found.addAll(Members.methods(type, name.substring(dot + 1), Members.ALL_LAYERS));
         }
         if (found.isEmpty()) {
-            throw new CannotStartException("there is no function '" + name + "' to run; write 'void "
-                    + name.substring(dot + 1) + "() { ... }', or name another with --entry");
+            throw new CannotStartException(
+                    "there is no function '" + name + "' to run; write 'void " + name.substring(dot + 1)
+                            + "() { ... }', or name another with --entry or in the run configuration");
         }
         found.removeIf(function -> function.symbol().needsObject()
                 || !function.symbol().info().parameters().stream().allMatch(ParameterInfo::isOptional));

@@ -21,6 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the tests of the user's files, and makes them and their suites. */
@@ -54,8 +56,12 @@ final class Discovery {
 
     /** The classes and functions that are marked as tests, in the order of the files and of their text. */
     List<Symbol> marked() {
+        return markedIn(scripts.own());
+    }
+
+    private List<Symbol> markedIn(List<Unit> units) {
         List<Symbol> found = new ArrayList<>();
-        for (Unit unit : scripts.own()) {
+        for (Unit unit : units) {
             Declared declared = machine.program().declaredIn(unit);
             Stream<Symbol> classes = declared.classes().stream()
                     .filter(layer -> !layer.isModded())
@@ -68,13 +74,32 @@ final class Discovery {
         return found;
     }
 
-    /** The suites that have a test which passes the filter. The current frame holds them. */
+    private Set<String> suitesIn(List<Unit> units) {
+        return units.stream()
+                .flatMap(unit -> machine.program().declaredIn(unit).classes().stream())
+                .map(ClassLayer::symbol)
+                .filter(symbol -> isOneOf(symbol, "TestSuite"))
+                .map(ClassSymbol::name)
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * The suites that have a test which passes the filter. The current frame holds them. Files that declare suites but
+     * no test stand for the tests of those suites, wherever the mod has them.
+     */
     List<Subject> suites(TestFilter filter) {
+        List<Unit> chosen = scripts.own().stream()
+                .filter(unit -> filter.covers(scripts.fileOf(unit)))
+                .toList();
+        List<Symbol> tests = markedIn(chosen);
+        Set<String> meant = tests.isEmpty() ? suitesIn(chosen) : Set.of();
+        if (!meant.isEmpty()) {
+            tests = markedIn(machine.program().units().stream()
+                    .filter(unit -> unit.origin() == Unit.Origin.CHECKED)
+                    .toList());
+        }
         Map<String, Subject> suites = new LinkedHashMap<>();
-        for (Symbol symbol : marked()) {
-            if (!filter.covers(scripts.fileOf(symbol.unit()))) {
-                continue;
-            }
+        for (Symbol symbol : tests) {
             List<TestMark> marks = new ArrayList<>();
             Optional<ScriptError> unreadable = Steps.attempt(
                     machine,
@@ -82,18 +107,18 @@ final class Discovery {
                             .attributes(symbol, type -> isOneOf(type, "Test"))
                             .forEach(attribute -> marks.add(TestMark.of(symbol, attribute))));
             TestMark mark = marks.isEmpty() ? TestMark.plain(symbol, NO_SUITE) : marks.getFirst();
-            if (filter.accepts(mark.suite(), symbol.name())) {
+            if ((meant.isEmpty() || meant.contains(mark.suite())) && filter.accepts(mark.suite(), symbol.name())) {
                 Subject suite = suites.computeIfAbsent(mark.suite(), this::suite);
                 unreadable
                         .or(() -> Steps.attempt(machine, () -> add(suite, mark)))
                         .ifPresent(error -> standIn(suite, mark).fault = Fault.of(error));
             }
         }
-        for (Unit unit : machine.program().isDayZ() ? scripts.own() : List.<Unit>of()) {
+        for (Unit unit : machine.program().isDayZ() ? chosen : List.<Unit>of()) {
             for (ClassLayer layer : machine.program().declaredIn(unit).classes()) {
                 boolean entity =
                         layer.symbol().baseSymbol() instanceof ClassSymbol base && isOneOf(base, EntityTests.BASE);
-                if (entity && !layer.isModded() && filter.covers(scripts.fileOf(unit))) {
+                if (entity && !layer.isModded()) {
                     suites.put(layer.symbol().name(), entitySuite(layer.symbol(), filter));
                 }
             }
@@ -116,7 +141,6 @@ final class Discovery {
                     throw new ScriptError(type + " has no method '" + name + "'");
                 }
                 if (filter.accepts(type.name(), name)) {
-
                     standIn(suite, TestMark.plain(method.function().symbol(), type.name())).method =
                             new Callback(method, entity);
                 }

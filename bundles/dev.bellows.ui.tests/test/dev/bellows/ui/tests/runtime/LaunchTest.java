@@ -188,6 +188,19 @@ class LaunchTest {
     }
 
     @Test
+    void runTakesTheTestsOfAFileThatHasOnlyTheirSuite() throws Exception {
+        Path folder = workbench.copyOfExample();
+        Files.writeString(folder.resolve("Scripts/Game/Gates.c"), "class Gates : SCR_AutotestSuiteBase {}");
+        Files.writeString(
+                folder.resolve("Scripts/Game/Opens.c"),
+                "[Test(suite: Gates)] class Opens : OUT_TestCase { [TestStep(TestStage.Main)] void Check() {} }");
+        workbench.open(workbench.openFolder(folder), "Scripts/Game/Gates.c");
+        Workbench.execute("org.eclipse.debug.ui.commands.RunLast");
+        waitFor("the run to end", () -> Arrays.stream(launches.getLaunches()).anyMatch(ILaunch::isTerminated));
+        assertEquals(0, launches.getProcesses()[0].getExitValue());
+    }
+
+    @Test
     void stopsAtABreakpointStepsAndReadsAVariable() throws Exception {
         IProject mod = workbench.openExample();
         ITextEditor editor = (ITextEditor) workbench.open(mod, TESTS);

@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Launchable extends PropertyTester {
     private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
     private static final Pattern TEST = Pattern.compile("[\\[,]\\s*\\w*Test\\s*\\(|\\bAdd(Init|Frame)Test\\b");
+    private static final Pattern SUITE = Pattern.compile("\\bclass\\s+\\w+\\s*(:|extends\\s)\\s*\\w*Suite");
 
     @Override
     public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
@@ -26,7 +27,7 @@ public final class Launchable extends PropertyTester {
         }
         try {
             String text = SourceText.read(ModProjects.pathOf(file)).text();
-            boolean hasTests = TEST.matcher(text).find();
+            boolean hasTests = TEST.matcher(text).find() || SUITE.matcher(text).find();
             return tests ? hasTests : !hasTests || MAIN.matcher(text).find();
         } catch (IOException _) {
             return false;
