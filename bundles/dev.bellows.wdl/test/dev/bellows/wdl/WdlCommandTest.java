@@ -72,6 +72,7 @@ class WdlCommandTest {
         Files.copy(Path.of(GAME), folder.resolve("DEFAULT.json"));
         assertEquals("0 Checked the game: 0 errors, 0 warnings.", run("check", folder.toString()));
         Files.writeString(folder.resolve("GAME.json"), "{\n\"start\": \"Jety\"}");
-        assertTrue(run("check", folder.toString()).contains("/GAME.json:2:10: error: there is no room 'Jety' ["));
+        assertTrue(run("check", folder.toString())
+                .contains("/GAME.json:2:10: error: there is no room 'Jety'; did you mean 'Jetty'? ["));
     }
 }

@@ -5,6 +5,7 @@ import dev.bellows.api.text.Fix;
 import dev.bellows.api.text.Proposal;
 import dev.bellows.api.text.Span;
 import dev.bellows.wdl.store.StoreNode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,8 +16,11 @@ record Mention(StoreNode string, Names names) {
         return string.place().unquoted();
     }
 
+    /** The names that begin with what is typed come first. */
     List<Proposal> proposals() {
+        String typed = string.text();
         return names.spelt().stream()
+                .sorted(Comparator.comparing(name -> !name.regionMatches(true, 0, typed, 0, typed.length())))
                 .map(name -> {
                     String written = escaped(name);
                     return new Proposal(name, names.kind(), word(), written, new Span(written.length(), 0), List.of());

@@ -71,10 +71,10 @@ final class Names {
 
     Optional<String> nearest(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
+        int most = name.length() > 2 * NEAR ? NEAR : name.length() > NEAR ? 1 : 0;
         return byName.entrySet().stream()
                 .limit(MOST_COMPARED)
-                .filter(entry ->
-                        name.length() > 2 * NEAR && isNear(lower, entry.getKey().toLowerCase(Locale.ROOT)))
+                .filter(entry -> isNear(lower, entry.getKey().toLowerCase(Locale.ROOT), most))
                 .min(Comparator.comparingInt(
                         entry -> distance(lower, entry.getKey().toLowerCase(Locale.ROOT))))
                 .map(entry -> nameOf(entry.getValue()));
@@ -94,8 +94,8 @@ final class Names {
         return new String(letters);
     }
 
-    private static boolean isNear(String one, String other) {
-        return Math.abs(one.length() - other.length()) <= NEAR && one.length() < 64 && distance(one, other) <= NEAR;
+    private static boolean isNear(String one, String other, int most) {
+        return Math.abs(one.length() - other.length()) <= most && one.length() < 64 && distance(one, other) <= most;
     }
 
     private static int distance(String one, String other) {

@@ -55,6 +55,18 @@ class GameTest {
     }
 
     @Test
+    void aShortNameIsMendedAndCompletedToo() throws IOException {
+        String text = example().replace("\"start\": \"Jetty\"", "\"start\": \"Hal\"");
+        Span slip = new Span(text.indexOf("Hal\""), 3);
+        Game game = new Game(Store.ofText(text));
+
+        assertEquals(
+                Optional.of(new Fix("Change to 'Hall'", slip, "Hall")),
+                game.fixFor(game.notes().getFirst()));
+        assertEquals("Hall", game.proposalsAt(slip.end()).getFirst().label());
+    }
+
+    @Test
     void theExampleIsClean() throws IOException {
         assertEquals(List.of(), findings(example()));
     }
