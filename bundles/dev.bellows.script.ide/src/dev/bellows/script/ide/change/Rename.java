@@ -2,13 +2,10 @@ package dev.bellows.script.ide.change;
 
 import dev.bellows.api.text.Span;
 import dev.bellows.core.io.Progress;
-import dev.bellows.core.text.SourceText;
-import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Mod;
 import dev.bellows.resource.settings.Settings;
 import dev.bellows.resource.text.TextEdit;
 import dev.bellows.script.ide.model.OpenFile;
-import dev.bellows.script.ide.model.OpenScript;
 import dev.bellows.script.ide.model.Place;
 import dev.bellows.script.ide.model.SymbolKey;
 import dev.bellows.script.ide.model.Target;
@@ -29,17 +26,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** Renames a symbol wherever the user's mods name it: with its overrides, in inactive branches, resources and settings. */
 public final class Rename {
     /** Ends the name of the class that the engine pairs with each entity and component. */
     private static final String COMPANION = "Class";
-
-    private static final int MOST_WARNINGS = 10;
 
     private final OpenFile file;
     private final Target target;
@@ -131,7 +124,7 @@ public final class Rename {
         return new Change(
                 "Rename '" + target.name() + "' to '" + name + "'",
                 files,
-                target.isLocal() ? List.of() : leftOver(edits, progress));
+                target.isLocal() ? List.of() : new LeftOvers(file, target).after(edits, progress));
     }
 
     private static void collect(List<Use> uses, String name, Map<Path, SortedMap<Integer, TextEdit>> edits) {
@@ -177,51 +170,5 @@ public final class Rename {
                 }
             });
         }
-    }
-
-    /** The places where the old name stays although it may mean the symbol: strings, configs and code that was not understood. */
-    private List<String> leftOver(Map<Path, SortedMap<Integer, TextEdit>> edits, Progress progress) {
-        List<String> warnings = new ArrayList<>();
-        for (ResourceFile other : file.project().checkedFiles()) {
-            progress.stopIfCancelled();
-            if (warnings.size() < MOST_WARNINGS && Set.of("c", "cpp").contains(other.extension())) {
-                OpenFile holder = file.sibling(other.location());
-                Set<Integer> renamed =
-                        edits.getOrDefault(other.location(), new TreeMap<>()).keySet();
-                for (int line : doubtfulLines(holder, renamed)) {
-                    warnings.add(
-                            other.path() + ":" + line + " also names '" + target.name() + "' and is left as it is.");
-                }
-            }
-        }
-        return warnings.stream().limit(MOST_WARNINGS).toList();
-    }
-
-    private Set<Integer> doubtfulLines(OpenFile holder, Set<Integer> renamed) {
-        SourceText source = holder.source();
-        String text = source.text();
-        Set<Integer> lines = new TreeSet<>();
-        List<Integer> members = new ArrayList<>();
-        for (int at = Lines.find(text, target.name(), 0); at >= 0; at = Lines.find(text, target.name(), at + 1)) {
-            if (renamed.contains(at)) {
-                continue;
-            }
-            if (holder.isScript()
-                    ? text.startsWith('"' + target.name() + '"', at - 1)
-                    : target.symbol() instanceof ClassSymbol) {
-                lines.add(source.position(at).line());
-            } else if (holder.isScript() && target.symbol().layer() != null && text.startsWith(".", at - 1)) {
-                members.add(at);
-            }
-        }
-        for (OpenScript branch :
-                members.isEmpty() ? List.<OpenScript>of() : holder.script().branchesWith(target.name())) {
-            members.stream()
-                    .filter(at -> branch.namedAt(at + 1)
-                            .filter(named -> branch.symbolOf(named).isEmpty())
-                            .isPresent())
-                    .forEach(at -> lines.add(source.position(at).line()));
-        }
-        return lines;
     }
 }

@@ -64,6 +64,18 @@ class RenameTest {
     }
 
     @Test
+    void warnsOfTheKeyOfAFieldInABoundFile() throws RefusedException {
+        Bench bench = new Bench(folder).script("Hint", "class Hint { int size; }");
+        bench.write("mod/bellows.json", "{\"json\": {\"bound.json\": \"Hint\"}}");
+        bench.write("mod/bound.json", "{\"name\": \"size\",\n\"size\" : 1}");
+        bench.write("mod/free.json", "{\"size\": 1}");
+
+        assertEquals(
+                List.of("bound.json:2 also names 'size' and is left as it is."),
+                rename(bench.on("mod/Scripts/Game/Hint.c", "size"), "width").warnings());
+    }
+
+    @Test
     void renamesTheKeysOfAnAttribute() throws RefusedException {
         Bench bench = new Bench(folder)
                 .script(
