@@ -81,10 +81,12 @@ public final class JsonChecker implements FileType {
                 && !("/" + file.path()).contains("/node_modules/");
     }
 
-    /** One pattern may bind hundreds of files to a class that is absent. */
     @Override
     public void checkProject(ProjectFiles project) {
-        ProjectRun.of(project).sayOnce(UNKNOWN_CLASS);
+        ProjectRun run = ProjectRun.of(project);
+        // One pattern may bind hundreds of files to a class that is absent.
+        run.sayOnce(UNKNOWN_CLASS);
+        run.report(UnusedBindings.in(run.project()));
     }
 
     @Override

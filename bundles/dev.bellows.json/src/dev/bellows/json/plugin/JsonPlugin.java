@@ -44,6 +44,7 @@ public final class JsonPlugin implements Plugin {
                 "json-unknown-key",
                 "json-unregistered-field",
                 "json-unregistered-key",
+                "json-unused-binding",
                 "json-wrong-type");
     }
 

@@ -104,6 +104,27 @@ class JsonCheckerTest {
     }
 
     @Test
+    void warnsOfABindingWhoseFileWasRenamed() throws IOException {
+        Workshop workshop = new Workshop(folder);
+        workshop.write("bellows.json", """
+                {"exclude": ["Old"], "json": {"Old": "Camp", "gone.json": "",
+                "Configs/camp.json": "Camp"}}""");
+        workshop.write("Camp.c", "class Camp {}");
+        workshop.write("Old/excluded.json", "{}");
+        Path bound = workshop.write("Configs/camp.json", "{}");
+        ProjectCheck check = check(workshop);
+        assertEquals(List.of(), rules(check.check(Progress.NONE)));
+
+        Path renamed = Files.move(bound, bound.resolveSibling("base.json"));
+        CheckResult result = check.recheck(Set.of(bound, renamed), Progress.NONE);
+        assertEquals(List.of("bellows.json json-unused-binding"), rules(result));
+        assertEquals(2, result.diagnostics().getLast().start().line());
+
+        Files.move(renamed, bound);
+        assertEquals(List.of(), rules(check.recheck(Set.of(bound, renamed), Progress.NONE)));
+    }
+
+    @Test
     void givesEditorsFixesProposalsAndDefinitions() throws IOException {
         Workshop workshop = new Workshop(folder);
         workshop.write("bellows.json", "{\"json\": {\"camp.json\": \"Camp\"}}");
