@@ -62,7 +62,7 @@ public final class ClassCommand implements Callable<Integer> {
             names = "--module",
             paramLabel = "NAME",
             description =
-                    "The script module that the classes go into. A field may be named like a class of a later one. Otherwise the last.")
+                    "The script module that the classes go into. A field may be named like a class of a later one. Otherwise that of -o, or the last.")
     @Nullable
     String module;
 
@@ -81,7 +81,7 @@ public final class ClassCommand implements Callable<Integer> {
         Flavour flavour = id.map(named -> Flavour.named(named, program)
                         .orElseThrow(() -> new CannotRunException("--for takes " + FLAVOURS + ", not '" + named + "'")))
                 .orElseGet(() -> Flavour.usualFor(program, sample.root()));
-        Namespace names = namespace(program);
+        Namespace names = namespace(project, program);
         String name = Optional.<String>ofNullable(className)
                 .orElseGet(() -> GeneratedClasses.nameFor(String.valueOf(input.file.getFileName()), sample, names));
         Optional<String> objection = FieldNames.objection(name);
@@ -107,10 +107,12 @@ public final class ClassCommand implements Callable<Integer> {
         return ExitStatus.FINE;
     }
 
-    private Namespace namespace(Program program) {
+    private Namespace namespace(Project project, Program program) {
         String named = module;
         if (named == null) {
-            return Namespace.whole(program);
+            return output instanceof Path file
+                    ? Namespace.at(project, file.toAbsolutePath().normalize(), program)
+                    : Namespace.whole(program);
         }
         return Namespace.of(program, named)
                 .orElseThrow(() -> new CannotRunException("no script is in a module '" + named

@@ -69,6 +69,21 @@ class JsonCommandTest {
     }
 
     @Test
+    void takesTheModuleFromWhereTheScriptGoes() throws IOException {
+        Files.writeString(folder.resolve("addon.gproj"), "GameProject {\n ID \"Mod\"\n}\n");
+        Path early = Files.createDirectories(folder.resolve("Scripts/GameLib"));
+        Path late = Files.createDirectories(folder.resolve("Scripts/Game"));
+        Files.writeString(early.resolve("Early.c"), "class Early {}");
+        Files.writeString(late.resolve("Icon.c"), "class Icon {}");
+        Path sample = Files.writeString(folder.resolve("mark.json"), "{\"Icon\": 1}");
+
+        CommandRun.of("json", "class", sample, "--class", "A", "-o", early.resolve("A.c"));
+        assertTrue(Files.readString(early.resolve("A.c")).contains("int Icon;"));
+        CommandRun.of("json", "class", sample, "--class", "B", "-o", late.resolve("B.c"));
+        assertTrue(Files.readString(late.resolve("B.c")).contains("Left out: \"Icon\""));
+    }
+
+    @Test
     void showsWhatALoadWouldDo() throws IOException {
         Path script = Files.writeString(folder.resolve("Camp.c"), """
                 class Camp : JsonApiStruct { int men = 4; string name; void Camp() { RegAll(); } }""");

@@ -1,9 +1,13 @@
 package dev.bellows.json.generate;
 
 import dev.bellows.json.classes.Lineage;
+import dev.bellows.resource.project.Project;
+import dev.bellows.resource.project.ScriptFolders;
 import dev.bellows.script.symbols.Program;
 import dev.bellows.script.symbols.Symbol;
 import dev.bellows.script.symbols.Unit;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Optional;
 
 /**
@@ -24,6 +28,18 @@ public record Namespace(Program program, int rank) {
                 .filter(candidate -> candidate.name().equalsIgnoreCase(module))
                 .findFirst()
                 .map(found -> new Namespace(program, found.rank()));
+    }
+
+    /** That of the module whose folder holds a new script. */
+    public static Namespace at(Project project, Path folder, Program program) {
+        return project.modOf(folder).stream()
+                .flatMap(mod -> project.scriptModules().stream()
+                        .filter(module -> ScriptFolders.of(mod, module.name())
+                                .filter(folder::startsWith)
+                                .isPresent()))
+                .flatMap(module -> of(program, module.name()).stream())
+                .max(Comparator.comparingInt(Namespace::rank))
+                .orElse(whole(program));
     }
 
     /** Whether a class of any module has the name. */

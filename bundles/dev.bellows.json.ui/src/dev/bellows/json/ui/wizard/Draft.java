@@ -7,8 +7,6 @@ import dev.bellows.json.generate.GeneratedClasses;
 import dev.bellows.json.generate.Namespace;
 import dev.bellows.json.syntax.JsonDocument;
 import dev.bellows.json.ui.editor.JsonFile;
-import dev.bellows.resource.project.Project;
-import dev.bellows.resource.project.ScriptFolders;
 import dev.bellows.script.ide.change.NewScript;
 import dev.bellows.script.symbols.Program;
 import dev.bellows.ui.mods.ModFile;
@@ -16,7 +14,6 @@ import dev.bellows.ui.mods.ModProjects;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,7 +57,7 @@ record Draft(
         Path folder = asked.folder().isBlank()
                 ? NewScript.folderNear(file.project(), location.getParent())
                 : Path.of(asked.folder());
-        Namespace names = namespace(file.project(), folder, program);
+        Namespace names = Namespace.at(file.project(), folder, program);
         String name = asked.flavour().isEmpty() && asked.name().isBlank()
                 ? GeneratedClasses.nameFor(String.valueOf(location.getFileName()), document, names)
                 : asked.name().strip();
@@ -80,18 +77,6 @@ record Draft(
                 classes.script(),
                 notes,
                 Optional.of(file));
-    }
-
-    /** That of the module whose folder holds the new script. */
-    private static Namespace namespace(Project project, Path folder, Program program) {
-        return project.modOf(folder).stream()
-                .flatMap(mod -> project.scriptModules().stream()
-                        .filter(module -> ScriptFolders.of(mod, module.name())
-                                .filter(folder::startsWith)
-                                .isPresent()))
-                .flatMap(module -> Namespace.of(program, module.name()).stream())
-                .max(Comparator.comparingInt(Namespace::rank))
-                .orElse(Namespace.whole(program));
     }
 
     Path location() {
