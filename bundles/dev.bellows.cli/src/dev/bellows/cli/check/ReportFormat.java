@@ -20,6 +20,8 @@ enum ReportFormat {
             case JSON -> JsonReport.write(result, terminal.out());
             case SARIF -> SarifReport.write(result, terminal.out());
         }
+        // Both streams may go to one place.
+        terminal.out().flush();
         (this == JSON || this == SARIF ? terminal.err() : terminal.out()).println(summary(result));
     }
 
