@@ -96,7 +96,8 @@ record Scalars(String text, Slips slips) {
     }
 
     private Fix quoting(Token token) {
-        return Slips.replace(token, "Put it in double quotes", JsonScalar.quote(token.in(text)));
+        return Slips.replace(
+                token, "Put " + Slips.shown(token.in(text)) + " in double quotes", JsonScalar.quote(token.in(text)));
     }
 
     private JsonScalar string(Token token) {
@@ -129,7 +130,7 @@ record Scalars(String text, Slips slips) {
                     Slips.STRING,
                     token,
                     "a string needs straight double quotes, not " + text.charAt(token.offset()),
-                    Slips.replace(token, "Use double quotes", mended));
+                    Slips.replace(token, "Change the quotes to double ones", mended));
         } else if (badEscape >= 0) {
             explainEscape(token, badEscape);
         } else if (control >= 0) {

@@ -141,7 +141,9 @@ public final class DiagramView extends ViewPart {
         }
         String fault = drawn.faults().stream()
                 .findFirst()
-                .map(first -> "Line " + first.start().line() + ": " + first.message())
+                .map(first -> first.sourceLine().isEmpty()
+                        ? first.message()
+                        : "Line " + first.start().line() + ": " + first.message())
                 .orElse("");
         setContentDescription(canvas().scene().nodes().isEmpty() ? "" : fault);
         canvas().setEmptyText(fault.isEmpty() ? NOTHING : fault);

@@ -85,6 +85,10 @@ final class OutlinePage extends ContentOutlinePage {
         if (wasEmpty && roots.size() <= FEW) {
             tree.expandToLevel(2);
         }
+        if (!wasEmpty) {
+            // The caret moved with the edit, before the headings did.
+            followCaret();
+        }
     }
 
     /** Returns whether anything that shows has changed. */

@@ -44,9 +44,9 @@ final class RowTable {
             icons.put(outcome, images.create(Icons.of(getClass(), outcome.label())));
         }
         column("Outcome", 10, row -> row.outcome().label(), icons);
-        column("Key or field", 22, row -> row.first().path(), Map.of());
-        column("Value", 20, Hydration.Row::value, Map.of());
-        column("Why", 48, Hydration.Row::why, Map.of());
+        column("Key or field", 36, row -> row.first().path(), Map.of());
+        column("Value", 16, Hydration.Row::value, Map.of());
+        column("Why", 38, Hydration.Row::why, Map.of());
     }
 
     private void column(String title, int weight, Function<Hydration.Row, String> text, Map<Outcome, Image> icons) {

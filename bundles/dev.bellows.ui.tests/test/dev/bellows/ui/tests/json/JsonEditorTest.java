@@ -31,6 +31,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -108,6 +109,19 @@ class JsonEditorTest {
         Event click = new Event();
         click.text = target;
         link.call().orElseThrow().notifyListeners(SWT.Selection, click);
+    }
+
+    @Test
+    void theOutlineSelectsWhatWasJustTyped() throws Exception {
+        openNew("{\"first\": 1, \"last\": [1, 2, 3, 4, 5, 6, 7, 8]}");
+        awaitRow("last");
+        replace("1,", "1, \"typed\": 2,");
+        editor.selectAndReveal(document.get().indexOf("yped"), 0);
+        waitFor(
+                "the new key to be selected",
+                () -> visible(Tree.class).stream()
+                        .flatMap(tree -> Arrays.stream(tree.getSelection()))
+                        .anyMatch(row -> row.getText().startsWith("typed")));
     }
 
     @Test
