@@ -14,6 +14,9 @@
     </product>
   </extension>
 
+  <extension id="start" point="org.eclipse.e4.workbench.model">
+    <processor class="dev.bellows.ui.shell.StartPulse" beforefragment="true" apply="always"/>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="dev.bellows.ui.shell.Startup"/>
   </extension>
