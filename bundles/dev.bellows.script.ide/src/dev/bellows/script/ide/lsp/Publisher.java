@@ -40,6 +40,7 @@ final class Publisher {
     private static final int TYPING_PAUSE_MILLISECONDS = 30;
 
     private static final int SAVE_PAUSE_MILLISECONDS = 250;
+    private static final int ENDING_SECONDS = 5;
 
     /** What is known of one project. */
     private static final class Checked {
@@ -114,6 +115,11 @@ final class Publisher {
     /** Work is asked to end and not interrupted, which would close the channel that it is writing to. */
     void stop() {
         thread.shutdown();
+    }
+
+    /** Lets a stopped check finish the file of the index cache that it may be writing. */
+    void awaitEnd() throws InterruptedException {
+        thread.awaitTermination(ENDING_SECONDS, TimeUnit.SECONDS);
     }
 
     private Checked checked(Workspace workspace) {

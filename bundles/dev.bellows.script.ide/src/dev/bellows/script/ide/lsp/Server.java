@@ -98,6 +98,7 @@ public final class Server implements LanguageServer {
             server.publisher.stop();
             server.session.stop();
             reader.shutdown();
+            server.publisher.awaitEnd();
         }
     }
 
