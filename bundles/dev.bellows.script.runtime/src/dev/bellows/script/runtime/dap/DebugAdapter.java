@@ -1,35 +1,20 @@
 package dev.bellows.script.runtime.dap;
 
-import dev.bellows.core.io.Progress;
-import dev.bellows.core.text.SourceText;
-import dev.bellows.resource.project.Dialect;
-import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectOptions;
-import dev.bellows.script.check.ScriptChecker;
-import dev.bellows.script.runtime.debug.Breakpoint;
 import dev.bellows.script.runtime.debug.Debugger;
 import dev.bellows.script.runtime.debug.Stop;
 import dev.bellows.script.runtime.debug.StoppedThread;
-import dev.bellows.script.runtime.launch.PlainReport;
-import dev.bellows.script.runtime.launch.ScriptRun;
 import dev.bellows.script.runtime.machine.ScriptError;
-import dev.bellows.script.syntax.ScriptParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -49,10 +34,8 @@ import org.eclipse.lsp4j.debug.ExceptionBreakMode;
 import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
 import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
 import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
-import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.NextArguments;
-import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.PauseArguments;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.ScopesResponse;
@@ -63,16 +46,13 @@ import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetVariableArguments;
 import org.eclipse.lsp4j.debug.SetVariableResponse;
 import org.eclipse.lsp4j.debug.SourceArguments;
-import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.eclipse.lsp4j.debug.SourceResponse;
 import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
 import org.eclipse.lsp4j.debug.StackTraceResponse;
 import org.eclipse.lsp4j.debug.StepInArguments;
 import org.eclipse.lsp4j.debug.StepOutArguments;
-import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.TerminateArguments;
-import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.debug.Variable;
 import org.eclipse.lsp4j.debug.VariablesArguments;
@@ -86,14 +66,14 @@ import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
-/** Serves one client and one run. Whichever script thread runs is thread 1; at a stop, the others follow it. */
+/** Answers the requests of one client, which launches one run. */
 @NonNullByDefault({})
 public final class DebugAdapter implements IDebugProtocolServer {
-    private static final int THREAD = 1;
     private static final String ERRORS = "error";
 
     private final ProjectOptions standard;
     private final Debugger debugger = new Debugger(this::stopped);
+    private final SourceBreakpoints breakpoints;
     private final CompletableFuture<Void> over = new CompletableFuture<>();
 
     /** What must not happen before the response to the current request has gone out. */
@@ -101,17 +81,14 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     private IDebugProtocolClient client;
     private volatile StopView view;
-    private volatile Thread runner;
-    private LaunchRequest request;
-    private Project project;
+    private volatile DebuggedRun run;
     private boolean configured;
     private int firstLine = 1;
     private int firstColumn = 1;
-    private int breakpointCount;
-    private int stops;
 
     private DebugAdapter(ProjectOptions standard) {
         this.standard = standard;
+        this.breakpoints = new SourceBreakpoints(debugger, standard);
     }
 
     /**
@@ -135,8 +112,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
         threads.execute(() -> adapter.over.completeAsync(() -> awaitQuietly(listening), Runnable::run));
         adapter.over.join();
         adapter.debugger.terminate();
-        if (adapter.runner != null) {
-            adapter.runner.join(Duration.ofSeconds(5));
+        if (adapter.run != null) {
+            adapter.run.awaitEnd();
         }
         threads.shutdown();
     }
@@ -196,11 +173,11 @@ public final class DebugAdapter implements IDebugProtocolServer {
     @Override
     public CompletableFuture<Void> launch(Map<String, Object> arguments) {
         return answer(() -> {
-            if (project != null) {
+            if (run != null) {
                 throw new ScriptError("this adapter has already launched a script");
             }
-            request = new LaunchRequest(arguments == null ? Map.of() : arguments);
-            project = request.open(standard);
+            LaunchRequest request = new LaunchRequest(arguments == null ? Map.of() : arguments);
+            run = new DebuggedRun(client, debugger, request, request.open(standard));
             afterwards.add(this::startIfReady);
             return null;
         });
@@ -213,99 +190,19 @@ public final class DebugAdapter implements IDebugProtocolServer {
     }
 
     private void startIfReady() {
-        if (configured && project != null && runner == null) {
-            runner = Thread.ofPlatform().name("Debugged run").daemon().start(this::run);
+        if (configured && run != null) {
+            run.start();
         }
-    }
-
-    private void run() {
-        ExitedEventArguments exit = new ExitedEventArguments();
-        exit.setExitCode(2);
-        try {
-            ScriptRun run = new ScriptRun(project, request.runOptions(), Progress.NONE);
-            if (request.flag("noDebug")) {
-                debugger.own(run);
-            } else {
-                debugger.attach(run);
-            }
-            if (request.flag("stopOnEntry")) {
-                debugger.pause();
-            }
-            PlainReport report = new PlainReport(line -> write("stdout", line), line -> write("stderr", line));
-            exit.setExitCode(report.perform(run, request.goal()));
-        } catch (RuntimeException | VirtualMachineError failure) {
-            write("stderr", ScriptError.of(failure).getMessage());
-        } finally {
-            client.exited(exit);
-            client.terminated(new TerminatedEventArguments());
-        }
-    }
-
-    private void write(String category, String line) {
-        OutputEventArguments output = new OutputEventArguments();
-        output.setCategory(category);
-        output.setOutput(line + "\n");
-        client.output(output);
     }
 
     private void stopped(Stop stop) {
-        boolean entry = stops++ == 0 && request.flag("stopOnEntry");
         view = new StopView(debugger, stop);
-        StoppedEventArguments event = new StoppedEventArguments();
-        event.setThreadId(THREAD);
-        event.setAllThreadsStopped(true);
-        event.setText(stop.detail().isEmpty() ? null : stop.detail());
-        event.setReason(
-                switch (stop.reason()) {
-                    case BREAKPOINT -> "breakpoint";
-                    case STEP -> "step";
-                    case PAUSE -> entry ? "entry" : "pause";
-                    case ERROR -> "exception";
-                });
-        client.stopped(event);
+        run.announce(stop);
     }
 
     @Override
     public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments arguments) {
-        return answer(() -> {
-            Path file = Path.of(arguments.getSource().getPath());
-            List<Breakpoint> wanted = new ArrayList<>();
-            for (SourceBreakpoint given :
-                    arguments.getBreakpoints() == null ? new SourceBreakpoint[0] : arguments.getBreakpoints()) {
-                wanted.add(new Breakpoint(given.getLine() + 1 - firstLine, Objects.toString(given.getCondition(), "")));
-            }
-            debugger.setBreakpoints(file, wanted);
-            NavigableSet<Integer> lines = linesOf(file);
-            SetBreakpointsResponse response = new SetBreakpointsResponse();
-            response.setBreakpoints(wanted.stream()
-                    .map(breakpoint -> verified(lines.ceiling(breakpoint.line())))
-                    .toArray(org.eclipse.lsp4j.debug.Breakpoint[]::new));
-            return response;
-        });
-    }
-
-    private NavigableSet<Integer> linesOf(Path file) {
-        try {
-            SourceText text =
-                    project == null ? SourceText.read(file) : project.file(file).text();
-            Set<String> flags = project == null ? Set.copyOf(standard.defines()) : ScriptChecker.flagsOf(project, file);
-            ScriptParser parser = new ScriptParser(project == null ? Dialect.REFORGER : project.dialect());
-            return Breakpoint.linesOf(text, parser.parse(text.text(), flags));
-        } catch (IOException _) {
-            return new TreeSet<>();
-        }
-    }
-
-    private org.eclipse.lsp4j.debug.Breakpoint verified(Integer line) {
-        org.eclipse.lsp4j.debug.Breakpoint breakpoint = new org.eclipse.lsp4j.debug.Breakpoint();
-        breakpoint.setId(++breakpointCount);
-        breakpoint.setVerified(line != null);
-        if (line == null) {
-            breakpoint.setMessage("There is no statement on or after this line.");
-        } else {
-            breakpoint.setLine(line - 1 + firstLine);
-        }
-        return breakpoint;
+        return answer(() -> breakpoints.set(arguments, firstLine, run == null ? null : run.project()));
     }
 
     @Override
@@ -327,7 +224,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
         response.setThreads(new org.eclipse.lsp4j.debug.Thread[names.size()]);
         Arrays.setAll(response.getThreads(), index -> {
             org.eclipse.lsp4j.debug.Thread thread = new org.eclipse.lsp4j.debug.Thread();
-            thread.setId(THREAD + index);
+            thread.setId(DebuggedRun.THREAD + index);
             thread.setName(names.get(index));
             return thread;
         });
@@ -425,7 +322,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<ContinueResponse> continue_(ContinueArguments arguments) {
-        return resume(Debugger.Resume.CONTINUE, THREAD, new ContinueResponse());
+        return resume(Debugger.Resume.CONTINUE, DebuggedRun.THREAD, new ContinueResponse());
     }
 
     @Override
