@@ -28,11 +28,17 @@ final class WavFile implements SoundFile {
         Chunk data = chunks.require("data");
         start = data.start();
         long present = Math.min(data.size(), bytes.size() - start);
-        missingBytes = data.size() >= UNKNOWN_SIZE ? 0 : data.size() - present;
+        missingBytes = data.size() >= UNKNOWN_SIZE ? missingFromWhole(bytes) : data.size() - present;
         frames = (int) Math.min(present / format.bytesPerFrame(), 1 << 30);
         if (frames == 0) {
             throw RiffChunks.damaged("it holds no sound");
         }
+    }
+
+    /** By the size of the whole file, if the header has that. */
+    private static long missingFromWhole(ByteSource bytes) throws IOException {
+        long declared = Integer.toUnsignedLong(bytes.read(4, 4).getInt(0));
+        return declared >= UNKNOWN_SIZE ? 0 : Math.max(0, 8 + declared - bytes.size());
     }
 
     private static void requirePlayable(Format format) throws IOException {

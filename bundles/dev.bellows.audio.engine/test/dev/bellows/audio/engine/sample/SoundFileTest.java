@@ -147,6 +147,16 @@ class SoundFileTest {
         assertTrue(file.flaw().isPresent());
     }
 
+    @ParameterizedTest
+    @CsvSource({"-1, ''", "0, ''", "42, ''", "142, it ends 100 bytes sooner than its header says"})
+    void soundOfUnknownSizeIsJudgedByTheSizeOfTheWhole(int whole, String flaw) throws IOException {
+        byte[] bytes = wav(format(1, 1, 8000, 16), TWO_FRAMES);
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(4, whole).putInt(bytes.length - 8, -1);
+        SoundFile file = SoundFile.open(ByteSource.of(bytes));
+        assertEquals(2, file.frames());
+        assertEquals(flaw, file.flaw().orElse(""));
+    }
+
     @Test
     void aFloatThatIsNotANumberIsSilence() throws IOException {
         assertArrayEquals(
