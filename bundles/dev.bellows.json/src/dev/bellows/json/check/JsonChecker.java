@@ -13,18 +13,15 @@ import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.core.io.Progress;
 import dev.bellows.core.text.TextEncoding;
 import dev.bellows.json.assist.Completion;
+import dev.bellows.json.assist.KeyField;
 import dev.bellows.json.assist.Mending;
 import dev.bellows.json.classes.ScriptClasses;
 import dev.bellows.json.classes.Target;
-import dev.bellows.json.hydrate.Cause;
 import dev.bellows.json.hydrate.Hydration;
 import dev.bellows.json.syntax.Conventions;
 import dev.bellows.json.syntax.JsonArray;
 import dev.bellows.json.syntax.JsonDocument;
 import dev.bellows.json.syntax.JsonFormatter;
-import dev.bellows.json.syntax.JsonObject;
-import dev.bellows.json.syntax.JsonObject.Member;
-import dev.bellows.json.syntax.JsonValue;
 import dev.bellows.resource.check.FileTypes;
 import dev.bellows.resource.check.ProjectRun;
 import dev.bellows.resource.check.ProjectSource;
@@ -124,42 +121,16 @@ public final class JsonChecker implements FileType {
     public Optional<Definition> definition(SourceFile file, int offset) throws IOException {
         ProjectSource source = ProjectSource.of(file);
         JsonDocument document = JsonDocument.parse(file.text());
-        return memberAt(document.root(), offset)
-                .flatMap(member -> target(source).stream()
-                        .flatMap(target -> Hydration.of(document, TextEncoding.UTF_8, target).entries().stream())
-                        .filter(entry -> entry.cause() != Cause.ABSENT
-                                && (entry.place() == member.key() || entry.place() == member.value()))
-                        .flatMap(entry ->
-                                entry.field().flatMap(field -> definition(source, member.key(), field)).stream())
-                        .findFirst());
+        return target(source)
+                .flatMap(target -> KeyField.at(document, offset, target))
+                .flatMap(named -> definition(source, named.key(), named.field()));
     }
 
-    /** The member whose key is at an offset. */
-    private static Optional<Member> memberAt(JsonValue value, int offset) {
-        if (offset < value.offset() || offset >= value.end()) {
-            return Optional.empty();
-        }
-        return switch (value) {
-            case JsonArray array ->
-                array.items().stream()
-                        .flatMap(item -> memberAt(item, offset).stream())
-                        .findFirst();
-            case JsonObject object ->
-                object.members().stream()
-                        .flatMap(member -> member.key().offset() <= offset
-                                        && offset < member.key().end()
-                                ? Stream.of(member)
-                                : memberAt(member.value(), offset).stream())
-                        .findFirst();
-            default -> Optional.empty();
-        };
-    }
-
-    private Optional<Definition> definition(ProjectSource source, JsonValue key, VariableSymbol field) {
+    private Optional<Definition> definition(ProjectSource source, Span key, VariableSymbol field) {
         return classes(source)
                 .fileOf(field)
                 .map(script -> new Definition(
-                        new Span(key.offset(), key.length()),
+                        key,
                         "Open " + field.qualifiedName(),
                         source.sibling(script),
                         new Span(field.header().offset(), field.name().length())));
