@@ -20,8 +20,6 @@ public final class JsonLibrary implements MachineLibrary {
 
     @Override
     public List<LibraryScript> scripts(Project project) {
-        return project.hasGameScripts()
-                ? List.of()
-                : List.of(LibraryScript.standIn("json.c", LibraryScript.textOf(JsonLibrary.class, "json.c")));
+        return LibraryScript.withoutGame(project, JsonLibrary.class, "json.c");
     }
 }

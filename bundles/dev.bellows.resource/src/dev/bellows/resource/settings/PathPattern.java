@@ -38,6 +38,11 @@ public record PathPattern(List<String> segments) {
                 (patternAt, textAt) -> nameMatches(segments.get(patternAt), names.get(textAt)));
     }
 
+    /** Whether one name fits a pattern with {@code *} and {@code ?}, in any letter case. */
+    public static boolean fits(String name, String pattern) {
+        return nameMatches(pattern.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+    }
+
     private static boolean nameMatches(String pattern, String name) {
         return matches(
                 pattern.length(),

@@ -2,6 +2,7 @@ package dev.bellows.script.runtime.formulas;
 
 import dev.bellows.api.natives.NativeFunction;
 import dev.bellows.api.natives.NativeLibrary;
+import dev.bellows.resource.settings.PathPattern;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -29,35 +30,12 @@ public final class FilePaths implements NativeLibrary {
         all.put("FilePath.ToSystemDelimiter", call -> call.text(0).equals("/") ? "\\" : call.text(0));
         all.put("FilePath.ToSystemFormat", call -> call.text(0).replace('/', '\\'));
         all.put("FilePath.IsAbsolutePath", call -> call.text(0).matches("(?s)([A-Za-z]:)?[/\\\\].*"));
-        all.put("FilePath.MatchesPattern", call -> matches(call.text(0), call.text(1)));
+        all.put("FilePath.MatchesPattern", call -> PathPattern.fits(call.text(0), call.text(1)));
         all.put("FilePath.FileSystemNameFromFileName", call -> {
             String path = call.text(0);
             return path.startsWith("$") && path.contains(":") ? path.substring(1, path.indexOf(':')) : "";
         });
         return all;
-    }
-
-    /** Whether a name fits a pattern with {@code *} and {@code ?}, in any letter case. */
-    public static boolean matches(String name, String pattern) {
-        int at = 0;
-        int next = 0;
-        int afterStar = -1;
-        int taken = 0;
-        while (at < name.length()) {
-            if (pattern.startsWith("*", next)) {
-                afterStar = ++next;
-                taken = at;
-            } else if (pattern.startsWith("?", next) || pattern.regionMatches(true, next, name, at, 1)) {
-                at++;
-                next++;
-            } else if (afterStar >= 0) {
-                next = afterStar;
-                at = ++taken;
-            } else {
-                return false;
-            }
-        }
-        return pattern.substring(next).replace("*", "").isEmpty();
     }
 
     /** Where the last part of a path begins. */

@@ -38,8 +38,6 @@ public final class CoreLibrary implements MachineLibrary {
 
     @Override
     public List<LibraryScript> scripts(Project project) {
-        return project.hasGameScripts()
-                ? List.of()
-                : List.of(LibraryScript.standIn("library.c", LibraryScript.textOf(CoreLibrary.class, "library.c")));
+        return LibraryScript.withoutGame(project, CoreLibrary.class, "library.c");
     }
 }

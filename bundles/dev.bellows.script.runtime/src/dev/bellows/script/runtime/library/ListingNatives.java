@@ -1,5 +1,6 @@
 package dev.bellows.script.runtime.library;
 
+import dev.bellows.resource.settings.PathPattern;
 import dev.bellows.script.runtime.formulas.FilePaths;
 import dev.bellows.script.runtime.machine.Callback;
 import dev.bellows.script.runtime.machine.Instance;
@@ -42,7 +43,7 @@ final class ListingNatives {
             String pattern = Utf8.decode(call.text(0).substring(start));
             Search search = new Search(new ArrayDeque<>(
                     list(natives, call.text(0).substring(0, start)).orElse(List.of())));
-            search.files.removeIf(file -> !FilePaths.matches(file.getFileName().toString(), pattern));
+            search.files.removeIf(file -> !PathPattern.fits(file.getFileName().toString(), pattern));
             if (!next(call, search)) {
                 call.set(1, "");
                 return null;

@@ -1,9 +1,11 @@
 package dev.bellows.script.runtime.natives;
 
+import dev.bellows.resource.project.Project;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -15,6 +17,11 @@ import java.util.Objects;
 public record LibraryScript(String name, String text, boolean shadows) {
     public static LibraryScript standIn(String name, String text) {
         return new LibraryScript(name, text, false);
+    }
+
+    /** The resource beside a class as a stand-in, for a project without the game's scripts; otherwise none. */
+    public static List<LibraryScript> withoutGame(Project project, Class<?> neighbour, String name) {
+        return project.hasGameScripts() ? List.of() : List.of(standIn(name, textOf(neighbour, name)));
     }
 
     public static LibraryScript shadow(String name, String text) {

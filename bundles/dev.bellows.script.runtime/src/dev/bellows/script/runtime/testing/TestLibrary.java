@@ -19,9 +19,7 @@ import java.util.Objects;
 public final class TestLibrary implements MachineLibrary {
     @Override
     public List<LibraryScript> scripts(Project project) {
-        return project.hasGameScripts()
-                ? List.of()
-                : List.of(LibraryScript.standIn("testing.c", LibraryScript.textOf(TestLibrary.class, "testing.c")));
+        return LibraryScript.withoutGame(project, TestLibrary.class, "testing.c");
     }
 
     @Override
