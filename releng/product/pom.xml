@@ -59,7 +59,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>command-line</id>
+            <id>finish-products</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
@@ -69,7 +69,7 @@
               <arguments>
                 <argument>--class-path</argument>
                 <argument>${bellows.root}/releng/packaging/target/classes</argument>
-                <argument>dev.bellows.packaging.CommandLineAssembly</argument>
+                <argument>dev.bellows.packaging.Packaging</argument>
                 <argument>${project.build.directory}/products</argument>
                 <argument>${bellows.root}/examples/outpost</argument>
                 <argument>${bellows.bundleJava}</argument>

@@ -6,16 +6,16 @@ root=$(CDPATH='' cd -- "$(dirname -- "$0")/../../.." && pwd)
 . "$root/releng/benchmarks/prepare.sh"
 use_own_screen
 export BELLOWS_HOME="$scratch/home"
-# A copy without the platform's caches is as new as an unpacked archive.
-cp -Rp "$product/." "$scratch/product"
-rm -rf "$scratch/product/configuration/org.eclipse.osgi" "$scratch/product/configuration/org.eclipse.core.runtime"
+archive=$root/releng/archives/target/bellows-linux-x86_64.tar.gz
+[ -f "$archive" ] || fail "this benchmark starts the Linux archive, which ./build.sh packs"
+tar -xzf "$archive" -C "$scratch"
 cp -R "$root/examples/outpost" "$scratch"
 script=$scratch/outpost/Scripts/Game/Outpost/OUT_ThreatMeter.c
 
 for start in first second third fourth; do
   before=$(cksum <"$script")
   began=$(date +%s%3N)
-  "$scratch/product/bellows" "$script" &
+  "$scratch/bellows/bellows" "$script" &
   window=''
   until [ -n "$window" ]; do
     kill -0 $!

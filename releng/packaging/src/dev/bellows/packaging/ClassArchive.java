@@ -17,7 +17,7 @@ final class ClassArchive {
         Path cli = product.resolve("cli");
         Files.deleteIfExists(cli.resolve("classes.jsa"));
         ProcessBuilder training = new ProcessBuilder(
-                        HostJava.executableFor(product).toString(),
+                        HostJava.homeFor(product).resolve("bin/java").toString(),
                         "@" + cli.resolve("check.options"),
                         "-XX:ArchiveClassesAtExit=" + cli.resolve("classes.jsa"),
                         "-cp",

@@ -8,45 +8,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.Attributes;
-import java.util.stream.Stream;
 
 /**
- * Gives each assembled product its {@code cli/} folder: the command line's bundle and all that it requires, as a flat
+ * Gives an assembled product its {@code cli/} folder: the command line's bundle and all that it requires, as a flat
  * class path that starts without OSGi.
  */
-public final class CommandLineAssembly {
+final class CommandLineAssembly {
     private static final String ROOT = "dev.bellows.cli";
 
     private final Path product;
-    private final List<BundleJar> bundles = new ArrayList<>();
+    private final List<BundleJar> bundles;
     private final Map<String, BundleJar> needed = new LinkedHashMap<>();
 
-    private CommandLineAssembly(Path product) throws IOException {
+    CommandLineAssembly(Path product, List<BundleJar> bundles) {
         this.product = product;
-        try (Stream<Path> files = Files.list(product.resolve("plugins"))) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                bundles.add(BundleJar.read(file));
-            }
-        }
+        this.bundles = bundles;
     }
 
-    /** Takes the folder that holds the products of all systems, the example mod, and whether to bundle a Java runtime. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        List<Path> products;
-        try (Stream<Path> paths = Files.find(
-                Path.of(arguments[0]), 8, (path, attributes) -> attributes.isDirectory() && path.endsWith("plugins"))) {
-            products = paths.map(Path::getParent).toList();
-        }
-        for (Path product : products) {
-            new CommandLineAssembly(product).assemble();
-            if (Boolean.parseBoolean(arguments[2])) {
-                HostJava.bundleWith(product);
-            }
-            ClassArchive.train(product, Path.of(arguments[1]));
-        }
-    }
-
-    private void assemble() throws IOException {
+    void assemble() throws IOException {
         requireBundle(ROOT);
         BundleJar root = needed.remove(ROOT);
         Path libraries = Files.createDirectories(product.resolve("cli/lib"));

@@ -12,6 +12,10 @@ final class HostJava {
 
     private HostJava() {}
 
+    static boolean isLinux() {
+        return System.getProperty("os.name").startsWith("Linux");
+    }
+
     static boolean runs(Path product) throws IOException {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         String windowing = system.startsWith("win") ? "win32" : system.startsWith("mac") ? "cocoa" : "gtk";
@@ -39,9 +43,9 @@ final class HostJava {
         }
     }
 
-    /** The {@code java} that the product's launchers will start. */
-    static Path executableFor(Path product) {
+    /** The Java that the product's launchers will start. */
+    static Path homeFor(Path product) {
         Path runtime = product.resolve("runtime");
-        return (Files.exists(runtime) ? runtime : Path.of(System.getProperty("java.home"))).resolve("bin/java");
+        return Files.exists(runtime) ? runtime : Path.of(System.getProperty("java.home"));
     }
 }

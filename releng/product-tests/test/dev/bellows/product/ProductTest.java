@@ -73,14 +73,16 @@ class ProductTest {
     void theWorkbenchRunsOnItsOwnJavaAndTakesASecondPath() throws Exception {
         assumeTrue(System.getenv("DISPLAY") != null, "there is no display");
         Path other = TestFiles.copy(TestFiles.outpost(), scratch.resolve("other mod"));
-        Process workbench = product.command().inheritIO().start();
+        ProcessBuilder start = product.command().inheritIO();
+        start.environment().put("BELLOWS_JAVA_OPTIONS", "-Xlog:class+load:file=" + scratch.resolve("classes-%p.log"));
+        Process workbench = start.start();
         try {
             product.awaitWindow("Welcome - Bellows");
             String java =
                     product.folder().toRealPath().resolve("runtime/bin/java").toString();
-            assertTrue(workbench
-                    .children()
-                    .anyMatch(child -> java.equals(child.info().command().orElse(""))));
+            ProcessHandle child = workbench.children().findFirst().orElseThrow();
+            assertEquals(java, child.info().command().orElse(""));
+            assertStartedFromItsOwnFiles(Files.readString(scratch.resolve("classes-" + child.pid() + ".log")));
             assertEquals(
                     0,
                     product.bellows(other.resolve("Scripts/Game/Outpost/OUT_ThreatMeter.c"))
@@ -94,5 +96,12 @@ class ProductTest {
             workbench.destroy();
         }
         assertEquals("", product.log());
+    }
+
+    private static void assertStartedFromItsOwnFiles(String loadedClasses) {
+        assertTrue(
+                loadedClasses.contains("org.eclipse.ui.internal.Workbench source: shared objects file"),
+                "the first start did not use the class archive");
+        assertFalse(loadedClasses.contains("releng/product/target"), "classes came from the folder of the build");
     }
 }

@@ -22,7 +22,8 @@ public record Installation(Path folder) {
         List<String> command =
                 new ArrayList<>(List.of(java(), "-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED"));
         command.addAll(usersOptions());
-        command.addAll(List.of("-jar", equinoxLauncher().toString(), "-data", "@none", "-application", application));
+        command.addAll(equinox("@none"));
+        command.addAll(List.of("-application", application));
         return command;
     }
 
@@ -42,25 +43,20 @@ public record Installation(Path folder) {
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Bellows"));
         }
-        command.addAll(classArchive());
+        command.addAll(WorkbenchClasses.options(folder, UserFolders.cache()));
         command.add("-Dbellows.example="
                 + System.getenv()
                         .getOrDefault(
                                 "BELLOWS_EXAMPLE",
                                 folder.resolve("examples/outpost").toString()));
         command.addAll(usersOptions());
-        command.addAll(List.of("-jar", equinoxLauncher().toString(), "-data", workspace.toString()));
+        command.addAll(equinox(workspace.toString()));
         return command;
     }
 
-    /** Java records the workbench's classes when it first ends, and later starts map them. */
-    private static List<String> classArchive() {
-        try {
-            Path archive = Files.createDirectories(UserFolders.cache()).resolve("workbench.jsa");
-            return List.of("-XX:+AutoCreateSharedArchive", "-XX:SharedArchiveFile=" + archive, "-Xlog:cds*=off");
-        } catch (IOException noCache) {
-            return List.of();
-        }
+    /** Left to itself, a launcher from Java's class archive would run the product in which that was recorded. */
+    private List<String> equinox(String workspace) throws IOException {
+        return List.of("-jar", equinoxLauncher().toString(), "-install", folder.toString(), "-data", workspace);
     }
 
     private Path equinoxLauncher() throws IOException {

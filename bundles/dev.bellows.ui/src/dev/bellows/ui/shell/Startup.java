@@ -43,6 +43,9 @@ public final class Startup implements IStartup {
             try (WatchService watcher = requests.folder().getFileSystem().newWatchService()) {
                 Files.createDirectories(requests.folder()).register(watcher, StandardWatchEventKinds.ENTRY_CREATE);
                 openFirst(requests.take());
+                if (Rehearsal.isAskedFor()) {
+                    Rehearsal.play();
+                }
                 serve(requests, watcher);
             } catch (IOException e) {
                 ILog.get().error("Paths given on the command line cannot be opened", e);
