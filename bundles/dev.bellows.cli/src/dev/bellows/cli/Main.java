@@ -4,6 +4,7 @@ import dev.bellows.api.commands.Invocation;
 import dev.bellows.cli.terminal.CannotRunException;
 import dev.bellows.cli.terminal.ExitStatus;
 import dev.bellows.cli.terminal.Terminal;
+import dev.bellows.cli.workbench.UnusableFolders;
 import dev.bellows.cli.workbench.WorkbenchLauncher;
 import dev.bellows.core.io.FileFailure;
 import dev.bellows.core.plugins.GuardedCommand;
@@ -25,6 +26,11 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Terminal terminal = Terminal.ofProcess();
+        try {
+            UnusableFolders.refuseForJava(System.getProperty("java.class.path"));
+        } catch (CannotRunException refusal) {
+            System.exit(fail(refusal, terminal));
+        }
         Plugins.installed().onFault(fault -> terminal.err().println("bellows: warning: " + fault));
         int status = run(terminal, arguments);
         if (Terminal.hasLostOutput()) {

@@ -56,6 +56,7 @@ public record Installation(Path folder) {
 
     /** Left to itself, a launcher from Java's class archive would run the product in which that was recorded. */
     private List<String> equinox(String workspace) throws IOException {
+        UnusableFolders.refuseForEclipse(folder);
         return List.of("-jar", equinoxLauncher().toString(), "-install", folder.toString(), "-data", workspace);
     }
 

@@ -42,6 +42,7 @@ public final class WorkbenchLauncher {
     /** Returns when the workbench has been closed, or at once when it was running already. */
     public int open(Optional<Path> path) throws IOException, InterruptedException {
         Installation installation = Installation.ofThisProgram();
+        UnusableFolders.refuseAsWorkspace(workspace);
         Path request = post(new Request(path));
         try (FileChannel channel = FileChannel.open(
                         workspace.resolve(".metadata/launcher.lock"),
