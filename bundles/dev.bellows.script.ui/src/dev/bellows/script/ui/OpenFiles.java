@@ -1,6 +1,5 @@
 package dev.bellows.script.ui;
 
-import dev.bellows.core.io.Progress;
 import dev.bellows.resource.check.ProjectCheck;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.script.ide.model.OpenFile;
@@ -8,13 +7,11 @@ import dev.bellows.script.ide.model.Workspace;
 import dev.bellows.ui.library.LibraryStore;
 import dev.bellows.ui.mods.ModFile;
 import dev.bellows.ui.mods.OpenMod;
-import dev.bellows.ui.shell.JobProgress;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -23,12 +20,8 @@ import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.QualifiedName;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.ui.PlatformUI;
 
 /** Shows the workbench's projects and open documents to the headless side. */
 public final class OpenFiles {
@@ -38,7 +31,12 @@ public final class OpenFiles {
 
     /** May have to read the project and its game, so it is not for the UI thread. */
     public static OpenFile of(ModFile file) throws ProjectException {
-        return new OpenFile(workspaceOf(file), file.location(), texts(file));
+        Workspace workspace = workspaceOf(file);
+        if (file.mod().isPresent() && OpenFile.isScript(file.location())) {
+            ReferenceIndexing.scheduleOnce(
+                    holderOf(file), workspace, () -> known(file).equals(Optional.of(workspace)));
+        }
+        return new OpenFile(workspace, file.location(), texts(file));
     }
 
     /** The same, but empty when the project cannot be read; its check marks that. */
@@ -125,40 +123,7 @@ public final class OpenFiles {
         } catch (CoreException closed) {
             return workspace;
         }
-        if (file.mod().isPresent()) {
-            prepareSearch(file, workspace);
-        }
         return workspace;
-    }
-
-    private static void prepareSearch(ModFile file, Workspace workspace) {
-        Job job = Job.create("Indexing references for " + holderOf(file).getName(), (ICoreRunnable) monitor -> {
-            Progress shown = new JobProgress(monitor);
-            try {
-                workspace.prepareSearch(new Progress() {
-                    @Override
-                    public void begin(String stage, int steps) {
-                        shown.begin(stage, steps);
-                    }
-
-                    @Override
-                    public void step() {
-                        shown.step();
-                    }
-
-                    @Override
-                    public boolean isCancelled() {
-                        return shown.isCancelled()
-                                || PlatformUI.getWorkbench().isClosing()
-                                || !known(file).equals(Optional.of(workspace));
-                    }
-                });
-            } catch (CancellationException cancelled) {
-                throw new OperationCanceledException();
-            }
-        });
-        job.setPriority(Job.DECORATE);
-        job.schedule(3000);
     }
 
     /** Open scripts count even when they are saved, since the check may not have read them yet. */
