@@ -65,7 +65,7 @@ public final class CheckCommand implements Callable<Integer> {
                     "--since compares two games, and --syntax-only looks at none; give one of them");
         }
         ScriptParser.prepare();
-        Project opened = project.open(paths);
+        Project opened = Project.open(paths, project.options());
         if (oldGame != null) {
             return update(opened, oldGame).check(terminal.progress());
         }

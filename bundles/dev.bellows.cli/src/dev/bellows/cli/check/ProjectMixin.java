@@ -1,16 +1,21 @@
 package dev.bellows.cli.check;
 
+import dev.bellows.cli.terminal.DiagnosticPrinter;
+import dev.bellows.cli.terminal.Terminal;
 import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.resource.project.ProjectOptions;
 import dev.bellows.resource.steam.Computer;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that needs a mod's game or dependencies. Declare a field of it as a {@code @Mixin}. */
 public final class ProjectMixin {
@@ -38,6 +43,10 @@ public final class ProjectMixin {
     @Nullable
     Dialect dialect;
 
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
     public ProjectOptions options() {
         return new ProjectOptions(
                 Optional.ofNullable(game),
@@ -49,7 +58,17 @@ public final class ProjectMixin {
 
     /** Let the exception end the command: its message is ready for the user. */
     public Project open(List<Path> paths) throws ProjectException {
-        return Project.open(paths, options());
+        return open(paths, options());
+    }
+
+    /** Errors in the settings go to standard error, since the command would otherwise seem to ignore the file. */
+    public Project open(List<Path> paths, ProjectOptions options) throws ProjectException {
+        Project project = Project.open(paths, options);
+        if (command instanceof CommandSpec running) {
+            PrintWriter err = running.root().commandLine().getErr();
+            project.settingsErrors().forEach(new DiagnosticPrinter(new Terminal(err, err, false), err)::print);
+        }
+        return project;
     }
 
     public Project open(Path path) throws ProjectException {

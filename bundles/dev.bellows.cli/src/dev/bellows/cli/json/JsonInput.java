@@ -14,6 +14,7 @@ import dev.bellows.resource.project.ProjectException;
 import dev.bellows.resource.project.ProjectOptions;
 import dev.bellows.script.check.ScriptChecker;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -62,7 +63,7 @@ final class JsonInput {
         if (options.dialect().isEmpty() && dialect.isPresent()) {
             options = options.withDialect(dialect.get());
         }
-        return Project.open(Objects.requireNonNullElse(scripts, otherwise), options);
+        return surroundings.open(List.of(Objects.requireNonNullElse(scripts, otherwise)), options);
     }
 
     static ScriptClasses classesOf(Project project, Terminal terminal) {

@@ -33,6 +33,15 @@ class RunCommandTest {
     }
 
     @Test
+    void namesSettingsThatAreNotInForce() throws IOException {
+        script("bellows.json", "{\"version\": 1, \"defines\": [SERVER]}");
+        Path file = script("a.c", "void main() {}");
+        String said = CommandRun.of("run", file).err();
+        assertTrue(said.contains("bellows.json:1:") && said.contains("[invalid-settings]"), said);
+        assertEquals("", CommandRun.of("check", folder).err());
+    }
+
+    @Test
     void theStatusTellsFaultsFromWhatCannotRun() throws IOException {
         Path file = script("a.c", "void main()\n{\n\tarray<int> none;\n\tnone.Clear();\n}\nvoid Needs(int n) {}");
         CommandRun fault = CommandRun.of("run", file);

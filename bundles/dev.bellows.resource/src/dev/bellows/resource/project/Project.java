@@ -1,6 +1,7 @@
 package dev.bellows.resource.project;
 
 import dev.bellows.core.diagnostics.Diagnostic;
+import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.settings.Settings;
 import java.nio.file.Files;
@@ -291,6 +292,14 @@ public final class Project {
     /** The settings, project files, archives and folders that could not be read, as far as they have been looked at. */
     public List<Diagnostic> problems() {
         return new Shortcomings(this, selection, dependencies).problems();
+    }
+
+    /** The errors in the settings, of which some or all are then not in force. */
+    public List<Diagnostic> settingsErrors() {
+        return selection.allSettings().stream()
+                .flatMap(settings -> settings.problems().stream())
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .toList();
     }
 
     /** One note for each thing that is absent, saying what cannot be checked without it. */

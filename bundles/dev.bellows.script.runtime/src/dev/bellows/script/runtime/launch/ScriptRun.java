@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -107,11 +108,17 @@ public final class ScriptRun {
         Overload function = entry(entry);
         Unit unit = function.symbol().unit();
         refuse(() -> scripts.own().contains(unit) ? scripts.errorsIn(unit) : List.of());
+        AtomicBoolean returned = new AtomicBoolean();
+        Supplier<String> advice = () -> returned.get()
+                ? entry
+                        + " has returned, but a thread or a delayed call goes on and on; end it, or allow more with --timeout"
+                : Watchdog.ADVICE;
         return perform(
                 output,
-                (natives, watchdog) -> watchdog.guard(() -> {
+                (natives, watchdog) -> watchdog.guard(advice, () -> {
                     Machine machine = natives.machine();
                     machine.holding(() -> machine.invoke(machine.routine(function), null));
+                    returned.set(true);
                     machine.scheduler().drain();
                 }));
     }

@@ -19,24 +19,24 @@ import org.eclipse.jdt.annotation.Nullable;
  * follows a number that says whether it is there. No types are stored, so the reader's decide.
  */
 final class BinaryForm {
-    private final OpenFile file;
+    private final Tape tape;
     private int depth;
 
-    BinaryForm(OpenFile file) {
-        this.file = file;
+    BinaryForm(Tape tape) {
+        this.tape = tape;
     }
 
     void write(@Nullable Object value, RuntimeType type) throws IOException {
         switch (value) {
-            case null -> file.write(0, -1);
-            case Number _, Boolean _ -> file.write(value, -1);
+            case null -> tape.write(0, -1);
+            case Number _, Boolean _ -> tape.write(value, -1);
             case String text -> {
-                file.write(text.length(), -1);
-                file.write(text, -1);
+                tape.write(text.length(), -1);
+                tape.write(text, -1);
             }
             case Vector3 vector -> {
                 for (int axis = 0; axis < 3; axis++) {
-                    file.write(vector.get(axis), -1);
+                    tape.write(vector.get(axis), -1);
                 }
             }
             case Instance object -> writeObject(object, type);
@@ -46,17 +46,17 @@ final class BinaryForm {
 
     private void writeObject(Instance object, RuntimeType type) throws IOException {
         enter();
-        file.write(1, -1);
+        tape.write(1, -1);
         for (Field field : stored(type.symbol() == null ? object.type() : type)) {
             write(object.get(field), field.type());
         }
         if (object instanceof ArrayInstance array) {
-            file.write(array.size(), -1);
+            tape.write(array.size(), -1);
             for (Object element : array.toList()) {
                 write(element, array.type().element());
             }
         } else if (object instanceof MapInstance map) {
-            file.write(map.size(), -1);
+            tape.write(map.size(), -1);
             for (int i = 0; i < map.size(); i++) {
                 write(map.keyAt(i), map.type().key());
                 write(map.valueAt(i), map.type().element());
@@ -70,7 +70,7 @@ final class BinaryForm {
     Object read(@Nullable Object present, RuntimeType type) throws IOException {
         return switch (type.kind()) {
             case INT, BOOL, FLOAT -> type.kind().box(word());
-            case STRING -> OpenFile.decode(file.read(length()), Kind.STRING);
+            case STRING -> Tape.decode(tape.read(length()), Kind.STRING);
             case VECTOR ->
                 new Vector3(Float.intBitsToFloat(word()), Float.intBitsToFloat(word()), Float.intBitsToFloat(word()));
             case OBJECT ->
@@ -125,16 +125,16 @@ final class BinaryForm {
     }
 
     private int word() throws IOException {
-        byte[] bytes = file.read(4);
+        byte[] bytes = tape.read(4);
         if (bytes.length < 4) {
             throw new EOFException();
         }
-        return (Integer) OpenFile.decode(bytes, Kind.INT);
+        return Tape.word(bytes);
     }
 
     private int length() throws IOException {
         int length = word();
-        if (length < 0 || length > file.length() - file.position()) {
+        if (length < 0 || length > tape.remaining()) {
             throw new EOFException();
         }
         return length;

@@ -27,7 +27,7 @@ public final class CoreLibrary implements MachineLibrary {
         natives.whenNeeded(InvokerNatives::register, "ScriptInvoker", "ScriptInvokerBase", "ScriptCaller");
         natives.whenNeeded(CallQueue::register, "ScriptCallQueue");
         natives.whenNeeded(FileNatives::register, "FileIO", "FileHandle", "ParseHandle");
-        natives.whenNeeded(SerializerNatives::register, "Serializer", "FileSerializer");
+        natives.whenNeeded(SerializerNatives::register, "Serializer", "FileSerializer", "ScriptReadWriteContext");
         natives.whenNeeded(SystemNatives::register, "Debug", "System");
         natives.constant("Physics.KMH2MS", 1 / 3.6f);
         natives.constant("Physics.MS2KMH", 3.6f);

@@ -65,7 +65,7 @@ final class FileNatives {
         files.access("FileHandle.Read", (file, call) -> {
             Kind kind = call.argumentType(0).kind();
             byte[] bytes = file.read(width(kind, call.integer(1)));
-            call.set(0, OpenFile.decode(bytes, kind));
+            call.set(0, Tape.decode(bytes, kind));
             return bytes.length;
         });
         files.access("FileHandle.ReadArray", FileNatives::readArray);
@@ -167,14 +167,11 @@ final class FileNatives {
         if (call.value(1) instanceof ArrayInstance array
                 && array.type().element().kind().isNumber()) {
             for (int at = 0; at < bytes.length; at += 4) {
-                array.set(
-                        at / 4,
-                        OpenFile.decode(
-                                Arrays.copyOfRange(bytes, at, at + 4),
-                                array.type().element().kind()));
+                // As bits, since scripts also take bytes from an array of bools.
+                array.setBits(at / 4, Tape.word(Arrays.copyOfRange(bytes, at, at + 4)));
             }
         } else {
-            call.set(1, OpenFile.decode(bytes, call.argumentType(1).kind()));
+            call.set(1, Tape.decode(bytes, call.argumentType(1).kind()));
         }
         return bytes.length;
     }
@@ -195,7 +192,7 @@ final class FileNatives {
         int start = file.position();
         array.resize(0);
         while (array.size() < call.integer(2) && file.position() < file.length()) {
-            array.add(OpenFile.decode(file.read(Math.max(1, width(kind, call.integer(1)))), kind));
+            array.add(Tape.decode(file.read(Math.max(1, width(kind, call.integer(1)))), kind));
         }
         return file.position() - start;
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * What {@code GetGame()} gives. Its constructors need the whole engine and do not run, so it offers its call queues,
+ * What {@code GetGame()} gives. Its constructors need the whole engine and do not run, so it offers its queues,
  * its script module and the time, and its other natives are missing as any others are.
  */
 final class GameObject {
@@ -37,6 +37,7 @@ final class GameObject {
     private void registerMethods(Natives natives) {
         natives.replace("ArmaReforgerScripted.GetCallqueue", _ -> queue(0));
         natives.replace("DayZGame.GetCallQueue", call -> queue(call.integer(0)));
+        FrameQueues.register(natives);
         natives.define("Game.GetScriptModule", _ -> machine.blank(machine.type("ScriptModule")));
         for (String type : List.of("CGame.", "DayZGame.")) {
             natives.define(type + "GetTime", _ -> (int) machine.scheduler().now());

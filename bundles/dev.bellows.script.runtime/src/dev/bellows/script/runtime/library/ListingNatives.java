@@ -9,6 +9,7 @@ import dev.bellows.script.runtime.natives.NativeCall;
 import dev.bellows.script.runtime.natives.Natives;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,17 +25,25 @@ final class ListingNatives {
     private ListingNatives() {}
 
     static void register(Natives natives) {
-        natives.define("FileIO.FindFiles", call -> {
-            String folder = call.text(1).matches(".*[/:]|") ? call.text(1) : call.text(1) + "/";
-            Optional<List<Path>> files = list(natives, folder);
-            for (Path file : files.orElse(List.of())) {
-                if (nameOf(file).endsWith(call.text(2))) {
-                    call.required(0, Callback.class)
-                            .call(folder + nameOf(file), attributes(call, "FileAttribute", file));
-                }
+        natives.define(
+                "FileIO.FindFiles",
+                call -> findBelow(natives, call, call.text(1).matches(".*[/:]|") ? call.text(1) : call.text(1) + "/"));
+    }
+
+    /** A folder comes before what it holds. Returns whether this one could be listed. */
+    private static boolean findBelow(Natives natives, NativeCall call, String folder) {
+        Optional<List<Path>> files = list(natives, folder);
+        String ending = call.text(2);
+        for (Path file : files.orElse(List.of())) {
+            String name = nameOf(file);
+            if (name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length())) {
+                call.required(0, Callback.class).call(folder + name, attributes(call, "FileAttribute", file));
             }
-            return files.isPresent();
-        });
+            if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+                findBelow(natives, call, folder + name + "/");
+            }
+        }
+        return files.isPresent();
     }
 
     static void registerDayZ(Natives natives) {

@@ -1,20 +1,14 @@
 package dev.bellows.script.runtime.library;
 
-import dev.bellows.script.runtime.machine.Kind;
 import dev.bellows.script.runtime.machine.Peer;
-import dev.bellows.script.runtime.machine.Values;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A file of the scratch folder that a script has opened. Text is a script's string, so it is read as bytes. */
-final class OpenFile implements Peer {
+/** A file of the scratch folder that a script has opened. */
+final class OpenFile implements Tape, Peer {
     private final RandomAccessFile file;
     private final Set<OpenFile> open;
     private int linesRead;
@@ -66,32 +60,21 @@ final class OpenFile implements Peer {
         return line == null ? "" : line;
     }
 
-    byte[] read(int most) throws IOException {
-        byte[] bytes = new byte[Math.max(0, Math.min(most, length() - position()))];
+    @Override
+    public byte[] read(int most) throws IOException {
+        byte[] bytes = new byte[most < 0 ? remaining() : Math.min(most, remaining())];
         file.readFully(bytes);
         return bytes;
     }
 
-    /** Writes a string or a number, or only its first bytes, and returns how many. */
-    int write(@Nullable Object value, int most) throws IOException {
-        byte[] bytes = Values.isNumber(value)
-                ? ByteBuffer.allocate(4)
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .putInt((value instanceof Float ? Kind.FLOAT : Kind.INT).unbox(value))
-                        .array()
-                : Values.text(value).getBytes(StandardCharsets.ISO_8859_1);
-        int count = most < 0 || value instanceof Float ? bytes.length : Math.min(most, bytes.length);
-        file.write(bytes, 0, count);
-        return count;
+    @Override
+    public int remaining() throws IOException {
+        return Math.max(0, length() - position());
     }
 
-    /** The value of a kind that some bytes stand for. */
-    static Object decode(byte[] bytes, Kind kind) {
-        return kind.isNumber()
-                ? kind.box(ByteBuffer.wrap(Arrays.copyOf(bytes, 4))
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .getInt())
-                : new String(bytes, StandardCharsets.ISO_8859_1);
+    @Override
+    public void append(byte[] bytes, int count) throws IOException {
+        file.write(bytes, 0, count);
     }
 
     @Override

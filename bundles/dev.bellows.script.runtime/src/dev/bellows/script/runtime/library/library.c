@@ -326,11 +326,22 @@ const int CALL_CATEGORY_SYSTEM = 0;
 const int CALL_CATEGORY_GUI = 1;
 const int CALL_CATEGORY_GAMEPLAY = 2;
 
+typedef Serializer ParamsReadContext;
+typedef Serializer ParamsWriteContext;
+
+class ScriptReadWriteContext
+{
+	proto ParamsWriteContext GetWriteContext();
+	proto ParamsReadContext GetReadContext();
+}
+
 class DayZGame
 {
 	ScriptModule GameScript;
 
 	proto ScriptCallQueue GetCallQueue(int call_category);
+	proto ScriptInvoker GetUpdateQueue(int call_category);
+	proto ScriptInvoker GetPostUpdateQueue(int call_category);
 	proto int GetTime();
 	proto float GetTickTime();
 }
@@ -435,6 +446,7 @@ class Color
 	proto bool IsEqual(Color other, float epsilon = 0.0);
 }
 
+class SortAttribute {}
 class EnumBitFlag {}
 class EnumLinear {}
 

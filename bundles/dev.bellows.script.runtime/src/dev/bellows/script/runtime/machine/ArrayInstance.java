@@ -215,7 +215,7 @@ public final class ArrayInstance extends Instance {
         } else if (kind.isNumber()) {
             Arrays.sort(bits, 0, count);
         } else {
-            Arrays.sort(values, 0, count, Values::compare);
+            Arrays.sort(values, 0, count, SortKey.of(type().element()));
         }
     }
 
@@ -261,7 +261,8 @@ public final class ArrayInstance extends Instance {
     void forEachHeld(BiConsumer<String, Object> visitor) {
         super.forEachHeld(visitor);
         for (int i = 0; strong && i < size; i++) {
-            visitor.accept("[]", values[i]);
+            // The name of a static array's type has its brackets already.
+            visitor.accept(type().isStaticArray() ? "" : "[]", values[i]);
         }
     }
 

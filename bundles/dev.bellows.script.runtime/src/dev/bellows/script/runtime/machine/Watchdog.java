@@ -6,6 +6,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Interrupts script code that takes more real time than it may. */
 public final class Watchdog {
+    /** What the message of a timeout ends with, unless more is known. */
+    public static final String ADVICE = "--timeout allows more";
+
     private final Machine machine;
     private final Duration standard;
     private boolean enabled = true;
@@ -27,10 +30,15 @@ public final class Watchdog {
 
     /** Runs script code within the standard limit. */
     public void guard(Runnable work) {
+        guard(() -> ADVICE, work);
+    }
+
+    /** @param advice what the message ends with; it is asked for on another thread */
+    public void guard(Supplier<String> advice, Runnable work) {
         guard(
                 standard,
-                () -> "timeout: still running after " + NumberText.of(standard.toMillis() / 1000f)
-                        + " s; --timeout allows more",
+                () -> "timeout: still running after " + NumberText.of(standard.toMillis() / 1000f) + " s; "
+                        + advice.get(),
                 work);
     }
 

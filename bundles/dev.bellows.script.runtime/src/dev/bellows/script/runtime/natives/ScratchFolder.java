@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -46,7 +47,7 @@ public final class ScratchFolder {
             if (prefixed) {
                 base = Files.createDirectories(base.resolve(prefix.group(1).toLowerCase(Locale.ROOT)));
             }
-            Path file = base.resolve(rest).normalize();
+            Path file = inAnyCase(base, base.resolve(rest).normalize());
             Path existing = file;
             while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
                 existing = existing.getParent();
@@ -61,6 +62,24 @@ public final class ScratchFolder {
             throw new ScriptError("'" + text + "' is not the name of a file");
         } catch (IOException e) {
             throw new ScriptError("'" + text + "' cannot be reached in the scratch folder: " + FileFailure.describe(e));
+        }
+    }
+
+    /** The games run on file systems that ignore letter case, so a name means whichever spelling of it exists. */
+    private static Path inAnyCase(Path base, Path file) throws IOException {
+        Path parent = file.getParent();
+        if (parent == null || !parent.startsWith(base) || Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return file;
+        }
+        Path folder = inAnyCase(base, parent);
+        String name = file.getFileName().toString();
+        if (!Files.isDirectory(folder)) {
+            return folder.resolve(name);
+        }
+        try (Stream<Path> siblings = Files.list(folder)) {
+            return siblings.filter(sibling -> sibling.getFileName().toString().equalsIgnoreCase(name))
+                    .min(Comparator.naturalOrder())
+                    .orElse(folder.resolve(name));
         }
     }
 

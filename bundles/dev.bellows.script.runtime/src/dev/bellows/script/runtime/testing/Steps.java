@@ -109,14 +109,14 @@ final class Steps {
 
     /** A test that is one function, which returns its result. */
     void runFunction(Subject test, Routine function, int timeout) {
-        survives(test, () -> {
-            guard(function, timeout, () -> {
-                if (machine.invoke(function, null) instanceof Instance result) {
-                    test.setResult(result);
-                }
-            });
-            return !hasNewFailure(test);
-        });
+        survives(
+                test,
+                () -> poll(test, function, timeout, () -> {
+                    if (machine.invoke(function, null) instanceof Instance result) {
+                        test.setResult(result);
+                    }
+                    return true;
+                }));
     }
 
     void runMethod(Subject test, Callback method) {
@@ -140,18 +140,25 @@ final class Steps {
                 return false;
             }
             if (done.get()) {
+                if (timeout > 0 && clock.now() - start > timeout) {
+                    throw late(method, overdue(method, timeout));
+                }
                 return true;
             }
             guard(method, timeout, () -> clock.advanceTo(clock.now() + Scheduler.FRAME));
             if (clock.now() - start > (timeout > 0 ? timeout : PATIENCE)) {
-                String message = timeout > 0
-                        ? overdue(method, timeout)
-                        : "timeout: " + method + " has not finished in 10 minutes of the game's time";
-                Location place =
-                        method.location(method.function().symbol().header().line());
-                throw new ScriptError(ScriptError.Cause.TIMEOUT, message).at(List.of(place));
+                throw late(
+                        method,
+                        timeout > 0
+                                ? overdue(method, timeout)
+                                : "timeout: " + method + " has not finished in 10 minutes of the game's time");
             }
         }
+    }
+
+    private static ScriptError late(Routine method, String message) {
+        Location place = method.location(method.function().symbol().header().line());
+        return new ScriptError(ScriptError.Cause.TIMEOUT, message).at(List.of(place));
     }
 
     private void guard(Routine code, int timeout, Runnable work) {

@@ -1,5 +1,6 @@
 package dev.bellows.script.runtime.testing;
 
+import dev.bellows.resource.project.Dialect;
 import dev.bellows.resource.project.Project;
 import dev.bellows.script.runtime.machine.ArrayInstance;
 import dev.bellows.script.runtime.machine.Instance;
@@ -19,7 +20,9 @@ import java.util.Objects;
 public final class TestLibrary implements MachineLibrary {
     @Override
     public List<LibraryScript> scripts(Project project) {
-        return LibraryScript.withoutGame(project, TestLibrary.class, "testing.c");
+        return project.hasGameScripts() && project.dialect() == Dialect.DAYZ
+                ? List.of(LibraryScript.standIn("bases.c", LibraryScript.textOf(TestLibrary.class, "bases.c")))
+                : LibraryScript.withoutGame(project, TestLibrary.class, "testing.c");
     }
 
     @Override
