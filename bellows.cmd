@@ -1,6 +1,6 @@
 @echo off
 rem Builds Bellows when it is missing or stale, then runs it: the workbench, or with a command the command line.
-setlocal
+setlocal DisableDelayedExpansion
 set "ROOT=%~dp0"
 call "%ROOT%releng\launch\checkout.cmd" product 1>&2
 if errorlevel 1 exit /b 2

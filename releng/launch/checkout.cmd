@@ -2,7 +2,7 @@
 rem Called by bellows.cmd and build.cmd.
 rem   checkout product      builds the product for Windows if it is missing or stale
 rem   checkout maven ...    runs the Maven that Tycho needs
-setlocal
+setlocal DisableDelayedExpansion
 for %%R in ("%~dp0..\..") do set "ROOT=%%~fR"
 set "STATE=%ROOT%\.build"
 set "MAVEN_VERSION=3.9.16"
@@ -10,6 +10,10 @@ set "MAVEN_SHA512=831a8591fe20c8243b1dbe7d71e3244f31d1665b0804b2e825e38cbbe5ce0c
 set "MVN=%STATE%\apache-maven-%MAVEN_VERSION%\bin\mvn.cmd"
 if not exist "%STATE%" mkdir "%STATE%"
 cd /d "%ROOT%"
+if errorlevel 1 (
+  echo bellows: cannot build in "%ROOT%"; a network folder needs a drive letter
+  exit /b 2
+)
 if "%~1"=="product" goto product
 
 set "ARGUMENTS=%*"
@@ -23,7 +27,11 @@ exit /b %ERRORLEVEL%
 :product
 rem Robocopy only lists here: each source file with its size and time, to be compared with the list of the last build.
 set "LIST=%STATE%\sources-%RANDOM%.txt"
-robocopy . "%STATE%\nowhere" /l /s /ts /fp /bytes /nc /ndl /njh /njs /xd target src-gen test *.tests .git .build docs examples benchmarks >"%LIST%"
+set "ONLY_LIST=/l /ts /fp /bytes /nc /ndl /njh /njs"
+robocopy . "%STATE%\nowhere" pom.xml %ONLY_LIST% >"%LIST%"
+for %%D in (.mvn targetplatform bundles features releng\product releng\packaging releng\lint) do (
+  robocopy %%D "%STATE%\nowhere" /s %ONLY_LIST% /xd target src-gen test *.tests >>"%LIST%"
+)
 if not exist releng\product\target\products\bellows\win32\win32\x86_64\cli\bellows.jar goto build
 fc /b "%LIST%" "%STATE%\built.txt" >nul 2>&1
 if errorlevel 1 goto build

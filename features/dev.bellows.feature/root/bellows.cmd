@@ -1,6 +1,6 @@
 @echo off
 rem Starts Bellows: the workbench, or with a command the command line. See "bellows --help".
-setlocal
+setlocal DisableDelayedExpansion
 set "CLI=%~dp0cli"
 call "%CLI%\find-java.cmd" java
 if errorlevel 1 (
