@@ -61,12 +61,12 @@ public final class ProjectMixin {
         return open(paths, options());
     }
 
-    /** Errors in the settings go to standard error, since the command would otherwise seem to ignore the file. */
+    /** What could not be read goes to standard error, since the command would otherwise go on without a word. */
     public Project open(List<Path> paths, ProjectOptions options) throws ProjectException {
         Project project = Project.open(paths, options);
         if (command instanceof CommandSpec running) {
             PrintWriter err = running.root().commandLine().getErr();
-            project.settingsErrors().forEach(new DiagnosticPrinter(new Terminal(err, err, false), err)::print);
+            project.oversights().forEach(new DiagnosticPrinter(new Terminal(err, err, false), err)::print);
         }
         return project;
     }

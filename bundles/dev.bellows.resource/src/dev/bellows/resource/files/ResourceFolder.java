@@ -95,7 +95,11 @@ public final class ResourceFolder {
 
     /** Why this folder, or a part of it, could not be listed. */
     public List<Diagnostic> failures() {
-        return List.copyOf(listing().failures);
+        return listing().failures.entrySet().stream()
+                .map(failure -> new UnreadableFileException(
+                                Reason.INACCESSIBLE, "cannot list the folder: " + failure.getValue())
+                        .about(failure.getKey()))
+                .toList();
     }
 
     /** What this folder holds, to be part of another tree without being listed again. */
@@ -103,6 +107,7 @@ public final class ResourceFolder {
         return children -> {
             files().forEach(file -> children.file(file.name(), file.content()));
             folders().forEach(folder -> children.folder(folder.name(), folder.asSource()));
+            listing().failures.forEach(children::failed);
         };
     }
 
@@ -144,7 +149,7 @@ public final class ResourceFolder {
     private final class Listing implements FolderSource.Children {
         private final Map<String, ResourceFile> files = new TreeMap<>();
         private final Map<String, ResourceFolder> folders = new TreeMap<>();
-        private final List<Diagnostic> failures = new ArrayList<>();
+        private final Map<Path, String> failures = new TreeMap<>();
 
         @Override
         public void file(String name, FileContent content) {
@@ -160,8 +165,7 @@ public final class ResourceFolder {
 
         @Override
         public void failed(Path folder, String cause) {
-            failures.add(
-                    new UnreadableFileException(Reason.INACCESSIBLE, "cannot list the folder: " + cause).about(folder));
+            failures.put(folder, cause);
         }
 
         private String below(String name) {

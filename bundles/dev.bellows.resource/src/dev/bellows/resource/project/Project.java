@@ -1,7 +1,6 @@
 package dev.bellows.resource.project;
 
 import dev.bellows.core.diagnostics.Diagnostic;
-import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.settings.Settings;
 import java.nio.file.Files;
@@ -294,12 +293,9 @@ public final class Project {
         return new Shortcomings(this, selection, dependencies).problems();
     }
 
-    /** The errors in the settings, of which some or all are then not in force. */
-    public List<Diagnostic> settingsErrors() {
-        return selection.allSettings().stream()
-                .flatMap(settings -> settings.problems().stream())
-                .filter(problem -> problem.severity() == Severity.ERROR)
-                .toList();
+    /** Those of the {@link #problems} that no command may pass over: errors in the settings, and unreadable folders. */
+    public List<Diagnostic> oversights() {
+        return new Shortcomings(this, selection, dependencies).oversights();
     }
 
     /** One note for each thing that is absent, saying what cannot be checked without it. */

@@ -3,7 +3,6 @@ package dev.bellows.resource.project;
 import dev.bellows.core.diagnostics.Diagnostic;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.resource.files.ResourceFile;
-import dev.bellows.resource.files.ResourceFolder;
 import dev.bellows.resource.project.Manifest.Requirement;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,11 +30,17 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
                     .problems()
                     .forEach(problem -> problems.add(mod.isGame() ? problem.withSeverity(Severity.WARNING) : problem));
         }
-        for (Mod mod : selection.checked()) {
-            selection.foldersIn(mod).forEach(folder -> addUnlisted(folder, problems));
-        }
+        addUnlisted(problems);
         addStrayScripts(problems);
         return problems;
+    }
+
+    List<Diagnostic> oversights() {
+        List<Diagnostic> errors = new ArrayList<>();
+        selection.allSettings().forEach(settings -> errors.addAll(settings.problems()));
+        errors.removeIf(problem -> problem.severity() != Severity.ERROR);
+        addUnlisted(errors);
+        return errors;
     }
 
     List<Diagnostic> absences() {
@@ -94,13 +99,15 @@ record Shortcomings(Project project, Selection selection, Dependencies dependenc
                 && project.game().filter(game -> game.guids().isEmpty()).isPresent();
     }
 
-    private void addUnlisted(ResourceFolder root, List<Diagnostic> problems) {
-        root.walk(folder -> {
-            folder.failures().stream()
-                    .filter(failure -> project.isChecked(failure.file()))
-                    .forEach(problems::add);
-            return true;
-        });
+    private void addUnlisted(List<Diagnostic> problems) {
+        selection.checked().stream()
+                .flatMap(mod -> selection.foldersIn(mod).stream())
+                .forEach(root -> root.walk(folder -> {
+                    folder.failures().stream()
+                            .filter(failure -> project.isChecked(failure.file()) && !problems.contains(failure))
+                            .forEach(problems::add);
+                    return true;
+                }));
     }
 
     /** A script that the user named and that the game would not load. */
