@@ -20,6 +20,7 @@ public final class GraphEditor {
     private final AudioGraph graph;
     private final FileStyle style;
     private final BasicCommandStack stack = new BasicCommandStack();
+    private SourceText saved;
     private boolean recording;
 
     /** @throws EditRefusedException if the graph has {@linkplain AudioGraph#faults faults} */
@@ -30,6 +31,7 @@ public final class GraphEditor {
         }
         this.graph = graph;
         this.style = FileStyle.of(graph.document());
+        this.saved = graph.document().source();
     }
 
     public AudioGraph graph() {
@@ -109,9 +111,11 @@ public final class GraphEditor {
         return stack.isSaveNeeded();
     }
 
-    /** Replaces the file in one step; a failure leaves the old one whole. Undo still works afterwards. */
+    /** Replaces the file in one step, unless it has changed since it was read; a failure leaves the old one whole. Undo still works afterwards. */
     public void save() throws IOException {
-        text().save(graph.file());
+        SourceText text = text();
+        text.saveOver(saved, graph.file());
+        saved = text;
         stack.saveIsDone();
     }
 }

@@ -112,7 +112,7 @@ public final class FormatCommand implements Callable<Integer> {
                 return new Outcome(true, List.of(source.locate(file, first)));
             }
             if (!edits.isEmpty()) {
-                source.withText(Lines.edited(source.text(), edits)).save(file);
+                source.withText(Lines.edited(source.text(), edits)).saveOver(source, file);
             }
             return new Outcome(!edits.isEmpty(), List.of());
         } catch (Formatter.Refusal refusal) {

@@ -66,6 +66,11 @@ public final class SourceText {
         SafeSave.write(file, toBytes());
     }
 
+    /** The same for a changed text, unless the file no longer holds what was read. */
+    public void saveOver(SourceText read, Path file) throws IOException {
+        SafeSave.replace(file, read.toBytes(), toBytes());
+    }
+
     /** The line end for new lines: the first one in the text, or LF. */
     public String lineEnd() {
         int end = endOfLine(0);

@@ -34,6 +34,16 @@ class SafeSaveTest {
     }
 
     @Test
+    void aChangeIsNotSavedOverThatOfAnother() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.acp"), "a");
+        SafeSave.replace(file, new byte[] {'a'}, new byte[] {'b'});
+        IOException refusal =
+                assertThrows(IOException.class, () -> SafeSave.replace(file, new byte[] {'a'}, new byte[] {'c'}));
+        assertEquals("another program has changed it meanwhile; try again", FileFailure.describe(refusal));
+        assertEquals("b", Files.readString(file));
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void keepsLinksAndPermissions() throws IOException {
         Path file = Files.writeString(folder.resolve("a.acp"), "old");

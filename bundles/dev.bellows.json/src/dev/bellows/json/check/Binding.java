@@ -77,7 +77,7 @@ public record Binding(String type, Optional<Mechanism> mechanism) {
             String line = old.lineEnd() + step + step + JsonScalar.quote(pattern) + ": " + value;
             text = put(old, root, SECTION, "{" + line + old.lineEnd() + step + "}", step, "");
         }
-        old.withText(text).save(settings);
+        old.withText(text).saveOver(old, settings);
     }
 
     /** Replaces the value of a key, or adds it as the last. */
