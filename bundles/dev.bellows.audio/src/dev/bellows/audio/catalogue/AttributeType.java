@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param min negative infinity when there is no bound; likewise {@code max}
  * @param defaultValue as on disk, without quotes
  * @param standIn what it is taken to be when the item's preset is absent
+ * @param pattern a regular expression that a text has to match; empty for any
  * @param formerKey the key that older files use instead; empty for none
  * @param port the signal input that replaces it; -1 for none
  * @param internal whether editing commands keep it up to date, so that a property sheet leaves it out
@@ -27,6 +28,7 @@ public record AttributeType(
         String standIn,
         List<String> choices,
         String itemClass,
+        String pattern,
         String formerKey,
         int port,
         boolean internal,
@@ -113,6 +115,20 @@ public record AttributeType(
         return (Numbers.format(min) + upper + " " + unit).strip();
     }
 
+    /** Why some written values are not of this key's kind. An unknown choice may be the game's, and is not meant. */
+    public Optional<String> objection(List<String> values) {
+        String text = String.join(" ", values);
+        String wanted = switch (kind) {
+            case NUMBER, INTEGER -> Numbers.parse(text).isEmpty() ? "a number" : "";
+            case FLAG -> Numbers.parse(text).isEmpty() ? "0 or 1" : "";
+            case VECTOR ->
+                values.stream().anyMatch(value -> Numbers.parse(value).isEmpty()) ? "numbers" : "";
+            case TEXT -> pattern.isEmpty() || text.matches(pattern) ? "" : "a text like " + defaultValue;
+            default -> "";
+        };
+        return wanted.isEmpty() ? Optional.empty() : Optional.of("takes " + wanted + ", not '" + text + "'");
+    }
+
     /** The choice that a spelling means. Case, blanks, hyphens and underscores have changed between game versions. */
     public Optional<String> choiceSpelled(String spelling) {
         if (choices.contains(spelling)) {
@@ -147,6 +163,7 @@ public record AttributeType(
         private String standIn = "";
         private List<String> choices = List.of();
         private String itemClass = "";
+        private String pattern = "";
         private String formerKey = "";
         private int port = -1;
         private boolean internal;
@@ -184,6 +201,11 @@ public record AttributeType(
             return this;
         }
 
+        public Builder matching(String expression) {
+            pattern = expression;
+            return this;
+        }
+
         public Builder formerly(String oldKey) {
             formerKey = oldKey;
             return this;
@@ -218,6 +240,7 @@ public record AttributeType(
                     standIn.isEmpty() ? defaultValue : standIn,
                     choices,
                     itemClass,
+                    pattern,
                     formerKey,
                     port,
                     internal,

@@ -237,6 +237,7 @@ final class EffectTypes {
                         "Bit crusher",
                         "Reduces the sound to 8 bits, or fewer.",
                         text("bitMask", "Bit mask", "Eight digits, highest bit first: 1 keeps it, 0 clears it.")
+                                .matching("[01]{8}")
                                 .byDefault("11111111")),
                 dsp(
                         "Distortion",

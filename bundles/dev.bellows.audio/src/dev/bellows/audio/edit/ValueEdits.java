@@ -123,7 +123,8 @@ public final class ValueEdits {
             setEffect(place, value.strip());
             return;
         }
-        List<String> values = ValueParser.parse(type, value);
+        List<String> values = ValueParser.parse(
+                type, type.kind() == ValueKind.RESOURCE ? graph.library().withGuid(value) : value);
         if (type.key().equals(DECIBELS)) {
             setVolume(place, values.getFirst());
         } else if (usesFormerKey(place, type)) {

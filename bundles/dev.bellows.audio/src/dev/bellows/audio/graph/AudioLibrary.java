@@ -10,6 +10,7 @@ import dev.bellows.model.graph.Item;
 import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.Resources;
+import dev.bellows.resource.text.Guid;
 import dev.bellows.resource.text.ResourceDocument;
 import dev.bellows.resource.text.ResourceName;
 import java.nio.file.Path;
@@ -26,18 +27,31 @@ import java.util.function.Function;
 public final class AudioLibrary {
     private final Catalogue catalogue;
     private final Function<ResourceName, Optional<ResourceFile>> files;
+    private final Function<ResourceFile, Optional<Guid>> guids;
     private final Map<String, Optional<AudioGraph>> graphs = new ConcurrentHashMap<>();
     private final Map<String, Optional<Item>> configs = new ConcurrentHashMap<>();
 
+    /** A library whose files have no GUIDs. */
     public AudioLibrary(Catalogue catalogue, Function<ResourceName, Optional<ResourceFile>> files) {
+        this(catalogue, files, _ -> Optional.empty());
+    }
+
+    private AudioLibrary(
+            Catalogue catalogue,
+            Function<ResourceName, Optional<ResourceFile>> files,
+            Function<ResourceFile, Optional<Guid>> guids) {
         this.catalogue = catalogue;
         this.files = files;
+        this.guids = guids;
     }
 
     /** What a file of a project can refer to: its mod, that mod's dependencies and the game. */
     public static AudioLibrary of(Project project, Path file) {
         Resources resources = project.resources(project.file(file));
-        return new AudioLibrary(Catalogue.standard(), resources::find);
+        return new AudioLibrary(
+                Catalogue.standard(),
+                resources::find,
+                found -> resources.nameOf(found).guid());
     }
 
     /** Reads a graph of a project, on disk or in an archive, with a library of its own. */
@@ -71,6 +85,16 @@ public final class AudioLibrary {
     /** The file that a reference names, such as the {@code Filename} of a sample. */
     public Optional<ResourceFile> find(String reference) {
         return ResourceName.parse(reference).flatMap(files);
+    }
+
+    /** A bare path with the GUID of its file put before it, where that is known. Any other reference as it is. */
+    public String withGuid(String reference) {
+        return ResourceName.parse(reference)
+                .filter(name -> name.guid().isEmpty())
+                .flatMap(name -> files.apply(name)
+                        .flatMap(guids)
+                        .map(guid -> ResourceName.of(guid, name.path()).toString()))
+                .orElse(reference);
     }
 
     public boolean exists(String reference) {

@@ -1,27 +1,20 @@
 package dev.bellows.audio.rules;
 
-import dev.bellows.audio.catalogue.Classes;
 import dev.bellows.audio.catalogue.GameMixer;
-import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.StandIn;
 import dev.bellows.core.diagnostics.Severity;
-import dev.bellows.core.io.FileBytes;
-import dev.bellows.core.io.UnreadableFileException;
 import dev.bellows.model.graph.Node;
-import dev.bellows.resource.files.ResourceFile;
 import dev.bellows.resource.project.Resources;
 import dev.bellows.resource.rules.ResourceReferences;
 import dev.bellows.resource.text.Guid;
 import dev.bellows.resource.text.ResourceName;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -30,9 +23,6 @@ import java.util.stream.Collectors;
  */
 record AbsentFiles(Resources resources) implements GraphRule {
     private static final int MOST_NAMED = 3;
-
-    /** A file that is shorter than this may be a Git LFS pointer. */
-    private static final int POINTER_BYTES = 1024;
 
     @Override
     public void check(AudioGraph graph, Findings findings) {
@@ -69,33 +59,12 @@ record AbsentFiles(Resources resources) implements GraphRule {
             undecided.sort(Comparator.comparing(StandIn::kind));
             findings.add(Severity.INFO, undecided.getFirst().element(), "absent-audio-file", note(undecided));
         }
-        checkPointers(graph, findings);
+        new UnusableSample().check(graph, findings);
     }
 
     private static String note(List<StandIn> absent) {
         String names = absent.stream().limit(MOST_NAMED).map(StandIn::name).collect(Collectors.joining(", "));
         String more = absent.size() > MOST_NAMED ? " and " + (absent.size() - MOST_NAMED) + " more" : "";
         return "not found here, but perhaps in the game or a dependency: " + names + more;
-    }
-
-    private static void checkPointers(AudioGraph graph, Findings findings) {
-        Set<String> seen = new HashSet<>();
-        for (Node bank : graph.nodes(Classes.BANK)) {
-            for (Values sample : graph.values(bank).items("Samples")) {
-                Optional<ResourceFile> small = graph.library()
-                        .find(sample.text("Filename"))
-                        .filter(file -> file.size() < POINTER_BYTES && seen.add(file.path()));
-                try {
-                    if (small.isPresent()) {
-                        FileBytes.refuseLfsPointer(small.get().bytes());
-                    }
-                } catch (UnreadableFileException unreadable) {
-                    findings.warning(
-                            Findings.placeOf(sample, "Filename", bank),
-                            EmptyBank.RULE,
-                            small.orElseThrow().path() + ": " + unreadable.getMessage());
-                }
-            }
-        }
     }
 }

@@ -90,6 +90,17 @@ class AudioCheckerTest {
     }
 
     @Test
+    void norIsAnEmptyFileOrAnotherFormat() throws IOException {
+        Files.writeString(mod.resolve("Sounds/Samples/Outpost_Bell_01.wav"), "");
+        Files.writeString(mod.resolve("Sounds/Samples/Outpost_Bell_02.wav"), "OggS" + " ".repeat(5000));
+        assertEquals(
+                List.of(
+                        "missing-sample: Sounds/Samples/Outpost_Bell_01.wav: the file is empty",
+                        "missing-sample: Sounds/Samples/Outpost_Bell_02.wav: this is an Ogg file; convert it to PCM WAV"),
+                check(graphFiles()));
+    }
+
+    @Test
     void aFileOfTheWrongKindIsAnError() throws IOException {
         Files.writeString(mod.resolve("Sounds/Odd.acp"), "AudioSignalResClass {\n}");
         assertEquals(

@@ -113,7 +113,8 @@ final class Audition {
         plan.lacks().forEach(warnings::lack);
         if (!plan.hasSource() && plan.lacks().stream().anyMatch(Lack::silences)) {
             terminal.out().flush();
-            boolean absent = plan.lacks().stream().anyMatch(lack -> lack.kind() == Lack.Kind.SAMPLE);
+            boolean absent =
+                    plan.lacks().stream().anyMatch(lack -> lack.kind() == Lack.Kind.SAMPLE && lack.isPlainAbsence());
             throw new CannotRunException(plan.name() + " has nothing to play"
                     + (absent
                             ? ": it lacks all its samples; --game or --with says where the game's or a dependency's are"

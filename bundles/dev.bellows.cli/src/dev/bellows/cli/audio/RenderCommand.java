@@ -12,6 +12,8 @@ import dev.bellows.core.io.FileFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -64,14 +66,22 @@ final class RenderCommand implements Callable<Integer> {
             render.automate(time -> audition.sweep(event.scene(), time));
         }
         try {
-            if (Files.exists(output) && Files.isSameFile(audition.project.file, output)) {
-                throw new CannotRunException("the sound would replace " + output + "; give -o another name");
-            }
+            refuseToReplaceInputs(event);
             report(render.toFile(output, bits), event);
         } catch (IOException failure) {
             throw new CannotRunException("cannot write " + output + ": " + FileFailure.describe(failure));
         }
         return ExitStatus.FINE;
+    }
+
+    private void refuseToReplaceInputs(Audition.Prepared event) throws IOException {
+        List<Path> inputs = new ArrayList<>(List.of(audition.project.file));
+        event.plan().samples().forEach(sample -> inputs.add(sample.location()));
+        for (Path input : inputs) {
+            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+                throw new CannotRunException("the sound would replace " + output + "; give -o another name");
+            }
+        }
     }
 
     private void validate() {

@@ -3,6 +3,7 @@ package dev.bellows.cli.audio;
 import dev.bellows.audio.catalogue.GraphKind;
 import dev.bellows.audio.edit.GraphEditor;
 import dev.bellows.audio.graph.AudioGraph;
+import dev.bellows.audio.graph.StandIn;
 import dev.bellows.audio.rules.Finding;
 import dev.bellows.audio.rules.GraphRules;
 import dev.bellows.cli.check.ProjectMixin;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -93,11 +95,14 @@ public final class SetCommand implements Callable<Integer> {
     }
 
     private static Set<String> messages(AudioGraph graph) {
-        return GraphRules.check(graph).stream()
+        Stream<String> findings = GraphRules.check(graph).stream()
                 .map(Finding::problem)
                 .filter(problem -> problem.severity() != Severity.INFO)
-                .map(Problem::message)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+                .map(Problem::message);
+        Stream<String> absences = graph.nodes().stream()
+                .flatMap(node -> graph.standIns(node).stream())
+                .map(StandIn::describe);
+        return Stream.concat(findings, absences).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private static void assign(GraphEditor editor, Node target, String assignment) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bellows.audio.engine.sample.ByteSource;
 import dev.bellows.audio.engine.sample.SoundFile;
 import dev.bellows.cli.CommandRun;
+import dev.bellows.testing.TestFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,6 +75,22 @@ class RenderCommandTest {
         assertEquals(44 + 2 * 8000 * 3 * 3, Files.size(output));
         assertEquals(0, peak(0, 0, 8000));
         assertEquals(0.501, peak(1, 0, 8000), 1e-3);
+    }
+
+    @Test
+    void aValueThatCannotBeReadIsNamed() throws IOException {
+        Files.writeString(project, Files.readString(project).replace("volume_dB -6", "volume_dB -6,5"));
+        String said = render("TONE", "").out();
+        assertTrue(said.contains("key 'volume_dB' takes a number, not '-6,5'"), said);
+    }
+
+    @Test
+    void aRenderDoesNotReplaceItsOwnSample() throws IOException {
+        Path sounds = TestFiles.copy(TestFiles.outpost(), folder.resolve("mod")).resolve("Sounds");
+        Path sample = sounds.resolve("Samples/Outpost_Bell_01.wav");
+        CommandRun run = CommandRun.of("audio", "render", sounds.resolve("Outpost.acp"), "1028", "-o", sample);
+        assertTrue(run.err().contains("the sound would replace"), run.err());
+        assertEquals(-1, Files.mismatch(sample, TestFiles.outpost().resolve("Sounds/Samples/Outpost_Bell_01.wav")));
     }
 
     @Test

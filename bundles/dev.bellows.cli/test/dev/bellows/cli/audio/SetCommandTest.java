@@ -59,6 +59,32 @@ class SetCommandTest {
     }
 
     @Test
+    void aSampleGetsItsGuidAndOneThatIsAbsentAWarning() throws IOException {
+        Path whole = TestFiles.copy(TestFiles.outpost(), folder.resolve("mod")).resolve("Sounds/Outpost.acp");
+        assertEquals(
+                new CommandRun(0, "", ""),
+                CommandRun.of("audio", "set", whole, "Bell", "Samples.0.Filename=Sounds/Samples/Outpost_Bell_02.wav"));
+        String written = "{8680ABB8D52EF4BF}Sounds/Samples/Outpost_Bell_02.wav";
+        assertEquals(
+                2,
+                Files.readAllLines(whole).stream()
+                        .filter(line -> line.contains(written))
+                        .count());
+        assertEquals(
+                "warning: sample Gone.wav is absent; stand-in: silence",
+                CommandRun.of("audio", "set", whole, "Bell", "Samples.0.Filename=Gone.wav")
+                        .err()
+                        .strip());
+    }
+
+    @Test
+    void warnsOfABitMaskThatIsNone() {
+        String said = CommandRun.of("audio", "set", file, "Shed walls", "DSPObject=Bitcrusher", "DSPObject.bitMask=12x")
+                .err();
+        assertEquals("warning: 'bitMask' takes a text like 11111111, not '12x'", said.strip());
+    }
+
+    @Test
     void warnsOfAValueOutOfRange() {
         CommandRun run = CommandRun.of("audio", "set", file, "Bell", "Pitch=30");
         assertEquals(

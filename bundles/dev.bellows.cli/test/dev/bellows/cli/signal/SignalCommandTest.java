@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bellows.cli.CommandRun;
 import dev.bellows.testing.TestFiles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,6 +23,14 @@ class SignalCommandTest {
         assertEquals(
                 List.of("Volume=0.5011872", "Pitch=1.122462"), run.out().lines().toList());
         assertEquals(0, run.status());
+    }
+
+    @Test
+    void aValueThatCannotBeReadIsNamed(@TempDir Path folder) throws IOException {
+        Path spoilt = Files.writeString(
+                folder.resolve("a.sig"), Files.readString(signal).replaceFirst("name \"Load\"", "$0\n valueMin 0,5"));
+        String said = CommandRun.of("signal", spoilt).err();
+        assertEquals("warning: 'valueMin' of 'Load' takes a number, not '0,5', so its default counts", said.strip());
     }
 
     @Test

@@ -30,7 +30,7 @@ final class SampleShelf {
         Sample sample = known == null ? null : known.get();
         if (sample == null || sample.failure().isPresent()) {
             ByteSource bytes = file.isPacked() ? ByteSource.of(file.bytes()) : ByteSource.of(location);
-            sample = new Sample(file.name(), SoundFile.open(bytes), whole);
+            sample = new Sample(location, SoundFile.open(bytes), whole);
             samples.put(key, new SoftReference<>(sample));
         }
         return sample;

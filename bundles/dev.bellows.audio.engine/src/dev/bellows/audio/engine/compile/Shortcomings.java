@@ -6,6 +6,7 @@ import dev.bellows.audio.engine.plan.Lack;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.NodePorts;
 import dev.bellows.audio.graph.StandIn;
+import dev.bellows.audio.graph.WrittenValue;
 import dev.bellows.model.graph.Link;
 import dev.bellows.model.graph.Node;
 import java.util.stream.Stream;
@@ -30,6 +31,13 @@ final class Shortcomings {
         Stream.concat(Stream.of(node), site.values().object("DSPObject").map(Values::item).stream())
                 .flatMap(item -> graph.unknownKeys(item).stream())
                 .forEach(attribute -> site.lacks(Lack.Kind.OTHER, "key '" + attribute.getKey() + "'", UNKNOWN));
+        for (WrittenValue value : WrittenValue.allOf(graph, node)) {
+            value.objection()
+                    .ifPresent(why -> site.lacks(
+                            Lack.Kind.OTHER,
+                            "key '" + value.type().key() + "'",
+                            why + ", so it is not played as written"));
+        }
         if (site.is(Classes.MIXER)) {
             return;
         }

@@ -2,6 +2,7 @@ package dev.bellows.audio.engine.sample;
 
 import dev.bellows.core.io.FileFailure;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -22,7 +23,7 @@ public final class Sample {
     /** How many calls of {@link #dropUnused} a page outlives its last request. */
     private static final int LEASE = 3;
 
-    private final String name;
+    private final Path location;
     private final SoundFile file;
     private final int frames;
     private final int channels;
@@ -37,8 +38,8 @@ public final class Sample {
      *
      * @param whole whether even a long one is not to be streamed, unless it has over 16 MB at 16 bits
      */
-    public Sample(String name, SoundFile file, boolean whole) {
-        this.name = name;
+    public Sample(Path location, SoundFile file, boolean whole) {
+        this.location = location;
         this.file = file;
         frames = file.frames();
         channels = file.channels();
@@ -62,7 +63,12 @@ public final class Sample {
     }
 
     public String name() {
-        return name;
+        return String.valueOf(location.getFileName());
+    }
+
+    /** On disk or in an archive. */
+    public Path location() {
+        return location;
     }
 
     public int frames() {

@@ -1,10 +1,7 @@
 package dev.bellows.audio.engine.sample;
 
-import dev.bellows.core.io.FileBytes;
-import dev.bellows.core.io.UnreadableFileException;
-import dev.bellows.core.io.UnreadableFileException.Reason;
+import dev.bellows.audio.graph.SampleFormat;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /** A sound file whose header has been read, and any stretch of which can be decoded. */
@@ -25,33 +22,11 @@ public sealed interface SoundFile permits WavFile, OpusFile {
 
     /** Opens a WAV or {@code .snd} file, going by its content. */
     static SoundFile open(ByteSource bytes) throws IOException {
-        byte[] start = new byte[(int) Math.min(bytes.size(), 32)];
+        byte[] start = new byte[(int) Math.min(bytes.size(), SampleFormat.TELLING_BYTES)];
         bytes.read(0, start.length).get(start);
-        FileBytes.refuseLfsPointer(start);
-        String text = new String(start, StandardCharsets.ISO_8859_1);
-        if (text.startsWith("RIFF") && text.startsWith("WAVE", 8)) {
-            return new WavFile(bytes);
-        }
-        if (text.startsWith("RIFF") && text.startsWith("OPUS", 8)) {
-            return new OpusFile(bytes);
-        }
-        throw new UnreadableFileException(Reason.DAMAGED, describe(text));
-    }
-
-    private static String describe(String start) {
-        if (start.isEmpty()) {
-            return "the file is empty";
-        }
-        String kind = switch (start.substring(0, Math.min(3, start.length()))) {
-            case "Ogg" -> "an Ogg";
-            case "ID3", "\u00ff\u00fb\u0090" -> "an MP3";
-            case "fLa" -> "a FLAC";
-            case "FOR" -> "an AIFF";
-            case "RF6" -> "an RF64";
-            default -> "";
+        return switch (SampleFormat.of(start)) {
+            case WAV -> new WavFile(bytes);
+            case SND -> new OpusFile(bytes);
         };
-        return kind.isEmpty()
-                ? "this is neither a WAV nor a .snd file"
-                : "this is " + kind + " file; convert it to PCM WAV";
     }
 }

@@ -5,6 +5,7 @@ import dev.bellows.audio.catalogue.Values;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioVariable;
 import dev.bellows.audio.graph.FlowOrder;
+import dev.bellows.audio.graph.WrittenValue;
 import dev.bellows.model.graph.Link;
 import dev.bellows.model.graph.Node;
 import java.util.ArrayList;
@@ -56,6 +57,11 @@ public final class SignalProgram {
             slotOfNode.put(node, slots.size());
             slotOfId.putIfAbsent(node.getId(), slots.size());
             slots.add(declare(graph, node));
+            for (WrittenValue value : WrittenValue.allOf(graph, node)) {
+                value.objection()
+                        .ifPresent(why -> warnings.add("'" + value.type().key() + "' of '" + graph.title(node) + "' "
+                                + why + ", so its default counts"));
+            }
         }
         FlowOrder order = new FlowOrder(graph.nodes());
         for (Node node : order.nodes()) {

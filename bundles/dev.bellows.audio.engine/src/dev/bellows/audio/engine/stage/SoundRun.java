@@ -14,6 +14,9 @@ final class SoundRun {
     /** The voices of a sound that can start again while it still plays. */
     private static final int OVERLAPPING_VOICES = 16;
 
+    /** Within one block, which only a sound of a few frames reaches. */
+    private static final int MOST_REPEATS = 4;
+
     private final Performance performance;
     private final Stage stage;
     private final SoundPlan plan;
@@ -73,18 +76,19 @@ final class SoundRun {
         return false;
     }
 
-    private void fire(int frame) {
+    /** Returns the voice that has started, if any. */
+    private @Nullable Voice fire(int frame) {
         RenderContext context = stage.context();
         double now = context.seconds() + (double) frame / stage.sampleRate();
         if (now - record.lastStart < plan.admission().noRepeat()) {
             if (plan.trigger().kind() == Trigger.Kind.NONE) {
                 context.faults().report(plan.node(), Fault.Kind.TOO_SOON);
             }
-            return;
+            return null;
         }
         Voice voice = freeVoice();
         if (voice == null) {
-            return;
+            return null;
         }
         voice.start(Dice.derive(seed, starts++), frame);
         if (plan.admission().skipsInaudible() && voice.isInaudible()) {
@@ -94,6 +98,7 @@ final class SoundRun {
             record.lastStart = now;
             lead();
         }
+        return voice.isActive() ? voice : null;
     }
 
     /** When it takes the last free voice it fades the oldest out, so that there is one next time. */
@@ -127,18 +132,22 @@ final class SoundRun {
 
     /** Renders a block, and tells whether there will be more. */
     boolean render() {
-        boolean more = false;
+        int end = RenderContext.BLOCK;
         for (Voice voice : voices) {
             if (voice.isActive()) {
-                voice.render();
-                more |= voice.isActive();
+                end = Math.min(end, voice.render());
             }
+        }
+        // A repeat starts at the very frame after the end, since a gap would click.
+        for (int i = 0; i < MOST_REPEATS && end < RenderContext.BLOCK && trigger.repeats() && !isSounding(); i++) {
+            Voice again = fire(end);
+            end = again == null ? RenderContext.BLOCK : again.render();
         }
         if (trigger.mayFire(performance.staysArmed())) {
             stage.direct().keepOpen();
             return true;
         }
-        return more;
+        return activeVoices() > 0;
     }
 
     void release() {

@@ -124,6 +124,11 @@ final class TriggerWatch {
         return dials.length > 0 && !controls.changesByItself();
     }
 
+    /** Whether the sound starts again as soon as it has ended. */
+    boolean repeats() {
+        return watching && trigger.kind() == Trigger.Kind.CONTINUOUS && isOn();
+    }
+
     /** Whether what plays has to stop. */
     boolean forbids() {
         return watching && trigger.kind() == Trigger.Kind.CONTINUOUS && !called && !isOn();

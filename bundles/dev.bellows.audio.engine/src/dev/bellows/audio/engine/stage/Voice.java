@@ -90,7 +90,9 @@ final class Voice {
         }
     }
 
-    void render() {
+    /** Returns the frame of this block at which its own sound ended by itself, or a whole block if it did not. */
+    int render() {
+        boolean held = isHeld();
         RenderContext context = stage.context();
         bearing.follow();
         controls.advance(context, fresh ? 0 : (double) BLOCK / stage.sampleRate());
@@ -98,7 +100,7 @@ final class Voice {
         if (delay >= BLOCK) {
             delay -= BLOCK;
             stage.direct().keepOpen();
-            return;
+            return BLOCK;
         }
         int wait = (int) delay;
         delay = 0;
@@ -114,6 +116,7 @@ final class Voice {
             abandon();
         }
         context.giveBack();
+        return held && peak < Fault.RUNAWAY ? sounding : BLOCK;
     }
 
     private void deliver(RenderContext context, float[][] audio, int sounding) {

@@ -37,21 +37,21 @@ public final class Chain {
         units = new Unit[steps.size()];
         for (int i = 0; i < units.length; i++) {
             Unit[] inputs = steps.get(i).inputs().stream().map(at -> units[at]).toArray(Unit[]::new);
-            units[i] = unit(steps.get(i), inputs, wiring, rates[i], intakeChannels);
+            units[i] = unit(steps, i, inputs, wiring, rates[i], intakeChannels);
         }
         last = units[units.length - 1];
         intake = units[0] instanceof IntakeUnit first ? first : null;
     }
 
-    private static Unit unit(Step step, Unit[] inputs, Wiring wiring, int rate, int intakeChannels) {
+    private static Unit unit(List<Step> steps, int at, Unit[] inputs, Wiring wiring, int rate, int intakeChannels) {
         Controls controls = wiring.controls();
-        return switch (step) {
+        return switch (steps.get(at)) {
             case BankStep bank -> new BankUnit(bank, wiring, rate);
             case GeneratorStep generator -> new GeneratorUnit(generator, controls, rate);
             case PluginSourceStep source -> PluginSourceUnit.of(source, controls, rate);
             case ShaderStep shader -> new ShaderUnit(shader, inputs[0], wiring, rate);
             case FilterStep filter -> new FilterUnit(filter, inputs[0], controls, rate);
-            case Step.Mix mix -> new MixUnit(mix, inputs, rate);
+            case Step.Mix mix -> new MixUnit(mix, inputs, rate, heardOf(mix, steps, wiring));
             case Step.Gain gain -> new GainUnit(gain, inputs[0], controls, rate);
             case Step.ChannelGains gains -> new ChannelGainsUnit(gains, inputs[0], controls, rate);
             case Step.MonoMix mono -> new MonoMixUnit(mono, inputs[0], controls, rate);
@@ -61,6 +61,14 @@ public final class Chain {
             case Step.Feed feed -> new FeedUnit(feed, inputs[0], wiring.memory(), rate);
             case Step.Intake taken -> new IntakeUnit(taken, intakeChannels);
         };
+    }
+
+    /** Every channel of a Bus counts if it has a volume of its own. */
+    private static int heardOf(Step.Mix mix, List<Step> steps, Wiring wiring) {
+        boolean each = steps.stream()
+                .anyMatch(
+                        step -> step instanceof Step.ChannelGains && step.node().equals(mix.node()));
+        return each ? mix.channels() : Math.max(2, wiring.outputChannels());
     }
 
     public int channels() {

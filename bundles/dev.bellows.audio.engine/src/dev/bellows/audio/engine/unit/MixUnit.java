@@ -10,8 +10,12 @@ final class MixUnit extends Unit {
     private final Ramp[] gains;
     private final double[] volumes;
 
-    MixUnit(Step.Mix step, Unit[] inputs, int sampleRate) {
-        super(step.node(), step.channels() == 0 ? widest(inputs) : step.channels(), inputs);
+    /** @param heard over more channels than these it does not spread sound, which would add up when they are mixed down */
+    MixUnit(Step.Mix step, Unit[] inputs, int sampleRate, int heard) {
+        super(
+                step.node(),
+                step.channels() == 0 ? widest(inputs) : Math.min(step.channels(), Math.max(widest(inputs), heard)),
+                inputs);
         limit = step.limit();
         limited = limit.most() < inputs.length;
         gains = new Ramp[inputs.length];

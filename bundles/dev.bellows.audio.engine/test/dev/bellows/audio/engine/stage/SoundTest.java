@@ -106,6 +106,19 @@ class SoundTest extends PatchTest {
     }
 
     @Test
+    void aContinuousTriggerLeavesNoGapBetweenItsRepeats() {
+        // The first ends with a block, and the others within one.
+        for (int frames : new int[] {512, 1000, 100}) {
+            Session own = new Session();
+            String wav = patch.wav(frames + ".wav", Heard.RATE, frames, _ -> 0.5);
+            own.play(patch.plan(patch.sound(patch.bank(wav)).on(0, patch.constant(1))));
+            Heard heard = own.run(0.2);
+            assertEquals(0.5, heard.peak(), 1e-4);
+            assertEquals(0, heard.largestJump(), 1e-4, frames + " frames");
+        }
+    }
+
+    @Test
     void aOneShotFiresAgainOnlyAfterItsReset() {
         session.scene.set("S", 0);
         session.play(

@@ -28,6 +28,15 @@ class BusTest extends PatchTest {
         assertEquals(0.2, heard.seconds());
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void monoStaysAtUnitGainThroughAnyNumberOfChannels(int channels) {
+        Heard heard =
+                patch.render(patch.node("Bus", "channels \"" + channels + "\"").in(patch.level(0.25, "time 10")));
+        assertEquals(0.25, heard.at(0), 1e-6);
+        assertEquals(0.25, heard.channel(1).at(0), 1e-6);
+    }
+
     @Test
     void oneChannelIsTheMeanOfTwo() {
         Heard heard = patch.render(patch.node("Bus", "channels \"1\"").in(stereo(0.2, 0.6)));
