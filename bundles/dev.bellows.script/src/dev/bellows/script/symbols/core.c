@@ -108,6 +108,7 @@ class string
 	proto bool IsSpaceAt(int index);
 	proto int Compare(string sample, bool caseSensitive = true);
 	proto void Split(string delimiter, out array<string> outTokens, bool removeEmptyEntries);
+	proto static string Join(string separator, notnull array<string> tokens, bool skipEmptyEntries = true);
 #endif
 }
 
@@ -173,6 +174,7 @@ class typename
 #else
 	static const typename Empty;
 	proto Managed Spawn();
+	proto void GetInheritedTypes(out notnull array<typename> inheritedTypes);
 	proto void GetAttributes(out array<Class> attributes);
 	proto void GetVariableAttributes(int vIdx, out array<Class> attributes);
 #endif

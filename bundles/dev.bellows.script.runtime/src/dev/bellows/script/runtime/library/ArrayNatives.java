@@ -71,7 +71,11 @@ final class ArrayNatives {
         natives.operation(type + "Reserve", (_, _, _) -> null);
         natives.operation(type + "Compact", (_, _, _) -> null);
         natives.define(type + "InsertAt", call -> {
-            own(call).insert(call.integer(1), call.value(0));
+            if (type.equals("set.")) {
+                include(own(call), call.value(0));
+            } else {
+                own(call).insert(call.integer(1), call.value(0));
+            }
             return own(call).size();
         });
         Native copy = call -> {

@@ -19,6 +19,7 @@ public final class CoreLibrary implements MachineLibrary {
         natives.whenNeeded(MatrixNatives::register, "Math3D");
         natives.whenNeeded(CurveNatives::register, "Math3D", "LegacyCurve", "CurveFloat", "CurveVector", "CurveColor");
         natives.whenNeeded(UuidNatives::register, "UUID");
+        natives.whenNeeded(HandleNatives::register, "WorldTimestamp", "RplId");
         natives.whenNeeded(ColorNatives::register, "Color");
         natives.whenNeeded(ArrayNatives::register, "array", "set", "StaticArray");
         natives.whenNeeded(MapNatives::register, "map");

@@ -73,6 +73,8 @@ final class InvokerNatives {
         natives.procedure("ScriptCaller.Invoke", call -> {
             if (held(call.self())[0] instanceof Callback callback && !callback.isStale()) {
                 callback.call(call.rest(0));
+            } else {
+                SystemNatives.complain(call, "this caller has no function, or its object is gone");
             }
         });
     }

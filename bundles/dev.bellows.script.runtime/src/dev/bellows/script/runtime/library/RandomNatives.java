@@ -71,7 +71,7 @@ final class RandomNatives {
             float radius = call.flag(3)
                     ? (float) Math.sqrt(real(own(call), near * near, far * far))
                     : real(own(call), near, far);
-            return call.vector(2)
+            return VectorNatives.flat(call.vector(2))
                     .plus(Rotations.direction(real(own(call), 0, 360), 0).times(radius));
         });
     }

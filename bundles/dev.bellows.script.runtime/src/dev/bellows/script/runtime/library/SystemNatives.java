@@ -58,8 +58,14 @@ final class SystemNatives {
 
     static void registerDayZ(Natives natives) {
         natives.procedure("Error2", call -> complain(call, (call.text(0) + " " + call.text(1)).strip()));
-        natives.procedure("ErrorEx", call -> complain(call, call.text(0)));
-        natives.procedure("ErrorExString", call -> call.set(1, call.text(0)));
+        natives.procedure("ErrorEx", call -> {
+            if (call.item(1).equals("INFO")) {
+                call.machine().print(withOrigin(call, 1));
+            } else {
+                complain(call, withOrigin(call, 1));
+            }
+        });
+        natives.procedure("ErrorExString", call -> call.set(1, withOrigin(call, 2)));
         natives.procedure("DPrint", call -> call.machine().print(call.text(0)));
         natives.procedure("DebugBreak", SystemNatives::halt);
         natives.procedure("DumpStack", call -> call.machine().print(stack(call)));
@@ -95,6 +101,16 @@ final class SystemNatives {
         call.machine()
                 .output()
                 .warn(new ScriptError(Utf8.decode(message)).at(call.machine().trace()));
+    }
+
+    /** The first argument after the calling method and the severity, as DayZ words it. */
+    private static String withOrigin(NativeCall call, int severity) {
+        String caller = call.machine().trace().stream()
+                .skip(1)
+                .findFirst()
+                .map(place -> place.function().replace(".", "::"))
+                .orElse("");
+        return "[" + caller + "] :: [" + call.item(severity) + "] :: " + call.text(0);
     }
 
     private static void halt(NativeCall call) {

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 final class Tokens {
     /** The number of the group that matches is the kind of the token, as scripts are told it. */
     private static final Pattern TOKEN = Pattern.compile(
-            "\\s*(?:([^\\s\\w\"\\x80-\\xff])|\"([^\"]*)\"?|([A-Za-z_\\x80-\\xff][\\w\\x80-\\xff]*)|(\\d+(?:\\.\\d+)?))");
+            "\\s*(?:((?!-\\d)[^\\s\\w\"\\x80-\\xff])|\"([^\"]*)\"?|([A-Za-z_\\x80-\\xff][\\w\\x80-\\xff]*)"
+                    + "|(-?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?))");
 
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|([^ \\t]+)");
 

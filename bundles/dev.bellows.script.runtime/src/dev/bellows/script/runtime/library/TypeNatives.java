@@ -16,6 +16,7 @@ import dev.bellows.script.runtime.natives.NativeCall;
 import dev.bellows.script.runtime.natives.Natives;
 import dev.bellows.script.symbols.ClassSymbol;
 import dev.bellows.script.symbols.Symbol;
+import dev.bellows.script.tree.Modifier;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -191,14 +192,15 @@ final class TypeNatives {
     }
 
     private static void attributes(NativeCall call, @Nullable Symbol symbol, int output) {
-        call.array(output)
-                .replaceAll(
-                        symbol == null ? List.of() : call.machine().translator().attributes(symbol, _ -> true));
+        call.array(output).replaceAll(symbol == null ? List.of() : AttributeList.of(call.machine(), symbol));
     }
 
-    /** A shallow copy, for which the constructors run without arguments. */
-    private static Instance duplicate(NativeCall call) {
+    /** A shallow copy, for which the constructors run without arguments. Null if its own is not public. */
+    private static @Nullable Instance duplicate(NativeCall call) {
         Instance original = call.self();
+        if (original.type().symbol() instanceof ClassSymbol type && hidesItsConstructor(type)) {
+            return null;
+        }
         Instance copy = call.machine().create(original.type());
         for (Field field : original.type().fields()) {
             if (field.isStatic()) {
@@ -214,6 +216,13 @@ final class TypeNatives {
             call.machine().call(copy, "Copy", original);
         }
         return copy;
+    }
+
+    private static boolean hidesItsConstructor(ClassSymbol type) {
+        return type.layers().stream()
+                .flatMap(layer -> layer.methods().stream())
+                .anyMatch(method ->
+                        method.isConstructor() && (method.has(Modifier.PRIVATE) || method.has(Modifier.PROTECTED)));
     }
 
     /** The function of a name on an object, or with null a global one. */

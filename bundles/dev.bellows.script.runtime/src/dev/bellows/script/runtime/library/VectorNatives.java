@@ -1,6 +1,5 @@
 package dev.bellows.script.runtime.library;
 
-import dev.bellows.script.runtime.code.Operation;
 import dev.bellows.script.runtime.machine.ArrayInstance;
 import dev.bellows.script.runtime.machine.Values;
 import dev.bellows.script.runtime.machine.Vector3;
@@ -61,12 +60,15 @@ final class VectorNatives {
     }
 
     private static void registerAngles(Natives natives) {
-        Operation yaw = (v, _, _) -> Rotations.yaw((Vector3) v);
-        Operation heading = (degrees, _, _) -> Rotations.direction((Float) degrees, 0);
-        natives.operation("vector.ToYaw", yaw);
-        natives.operation("vector.VectorToYaw", yaw);
-        natives.operation("vector.FromYaw", heading);
-        natives.operation("vector.YawToVector", heading);
+        natives.operation("vector.ToYaw", (v, _, _) -> Rotations.yaw((Vector3) v));
+        natives.operation("vector.FromYaw", (degrees, _, _) -> Rotations.direction((Float) degrees, 0));
+        // DayZ's two are angles of the screen's plane, counted from the x axis.
+        natives.operation("vector.VectorToYaw", (v, _, _) ->
+                (float) Math.toDegrees(Math.atan2(((Vector3) v).y(), ((Vector3) v).x())));
+        natives.operation("vector.YawToVector", (degrees, _, _) -> {
+            Vector3 heading = Rotations.direction((Float) degrees, 0);
+            return new Vector3(heading.z(), heading.x(), 0);
+        });
         natives.operation(
                 "vector.VectorToAngles",
                 (v, _, _) -> each(

@@ -189,6 +189,8 @@ class FileSerializer : Serializer
 
 class NonSerialized {}
 
+void PrintString(string s) { Print("" + s); }
+
 typedef array<Class> TClassArray;
 typedef array<Managed> TManagedArray;
 typedef set<string> TStringSet;
@@ -207,6 +209,7 @@ class ScriptCallQueue
 	proto int GetRemainingTime(func fn);
 	proto int GetRemainingTimeByName(Class obj, string fnName);
 	proto void Clear();
+	proto void Dump();
 #ifdef DAYZ
 	proto void CallByName(Class obj, string fnName, Param params = null);
 	proto void CallLaterByName(Class obj, string fnName, int delay = 0, bool repeat = false, Param params = null);
@@ -247,7 +250,17 @@ class Param3<Class T1, Class T2, Class T3> : Param
 proto void PrintFormat(string fmt, void param1 = null, void param2 = null, void param3 = null, void param4 = null, void param5 = null, void param6 = null, void param7 = null, void param8 = null, void param9 = null);
 proto void PrintToRPT(void var);
 proto void Error2(string title, string err);
-proto void ErrorEx(string err, int severity = 0);
+enum ErrorExSeverity { INFO, WARNING, ERROR }
+proto void ErrorEx(string err, ErrorExSeverity severity = ErrorExSeverity.ERROR);
+proto void ErrorExString(string err, out string str, ErrorExSeverity severity = ErrorExSeverity.ERROR);
+proto void DPrint(string var);
+proto void DumpStackString(out string stack);
+proto void GetHourMinuteSecond(out int hour, out int minute, out int second);
+proto void GetHourMinuteSecondUTC(out int hour, out int minute, out int second);
+proto void GetYearMonthDay(out int year, out int month, out int day);
+proto void GetYearMonthDayUTC(out int year, out int month, out int day);
+proto int ParseString(string input, out string tokens[]);
+proto int ParseStringEx(inout string input, out string token);
 proto void DumpStack();
 proto void DebugBreak(bool condition = true);
 proto int KillThread(Class owner, string name);
@@ -446,7 +459,9 @@ class Color
 	proto bool IsEqual(Color other, float epsilon = 0.0);
 }
 
-class SortAttribute {}
+class UniqueAttribute {}
+class InheritedAttribute { void InheritedAttribute(bool useVanilla = false) {} }
+class SortAttribute : UniqueAttribute {}
 class EnumBitFlag {}
 class EnumLinear {}
 

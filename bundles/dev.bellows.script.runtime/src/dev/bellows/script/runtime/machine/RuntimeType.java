@@ -74,6 +74,7 @@ public final class RuntimeType {
     /** Only the engine makes worlds and handles, so they are null here. Their methods can be called all the same. */
     public boolean isWorldOrHandle() {
         return name().equals("BaseWorld")
+                || name().equals("RplId")
                 || name().equals("handle64")
                 || base instanceof RuntimeType above && above.isWorldOrHandle();
     }
