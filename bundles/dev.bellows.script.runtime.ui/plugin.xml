@@ -108,7 +108,10 @@
     </command>
     <command id="dev.bellows.script.runtime.ui.breakOnError" name="Break on Script Errors" categoryId="dev.bellows.ui.category"
         description="Stops the debugger where a script fails"
-        defaultHandler="dev.bellows.script.runtime.ui.debug.BreakOnError"/>
+        defaultHandler="dev.bellows.script.runtime.ui.debug.BreakOnError">
+      <!-- What the menu shows until the handler is loaded. -->
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:true"/>
+    </command>
   </extension>
   <extension point="org.eclipse.ui.editorActions">
     <editorContribution id="dev.bellows.script.runtime.ui.ruler" targetID="org.eclipse.ui.genericeditor.GenericEditor">
@@ -184,6 +187,9 @@
       <actionSet id="org.eclipse.debug.ui.launchActionSet"/>
       <actionSet id="org.eclipse.debug.ui.breakpointActionSet"/>
       <viewShortcut id="dev.bellows.script.runtime.ui.results"/>
+      <viewShortcut id="org.eclipse.ui.console.ConsoleView"/>
+      <viewShortcut id="org.eclipse.debug.ui.DebugView"/>
+      <viewShortcut id="org.eclipse.debug.ui.VariableView"/>
       <viewShortcut id="org.eclipse.debug.ui.BreakpointView"/>
       <viewShortcut id="org.eclipse.debug.ui.ExpressionView"/>
       <view id="dev.bellows.script.runtime.ui.results" relative="org.eclipse.ui.views.ProblemView"

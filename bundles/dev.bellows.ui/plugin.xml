@@ -148,7 +148,7 @@
         pattern="org\.eclipse\..*(refactoring\.property\.page|preferencePages\.Spelling)"/>
     <!-- No version control is included, and scripts have no registers or memory to look at. -->
     <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
-        pattern="org\.eclipse\.team\.ui/.*(Preferences|enabledModels|SynchronizeView|Perspective|ProjectSet\w+)"/>
+        pattern="org\.eclipse\.team\.ui/.*(Preferences|enabledModels|SynchronizeView|Perspective|ConfigureProject|ProjectSet\w+)"/>
     <activityPatternBinding activityId="dev.bellows.ui.platformProjects"
         pattern="org\.eclipse\.debug\.ui/org\.eclipse\.debug\.ui\.(Register|Module|Memory)View"/>
     <!-- Kept out of lists, because Bellows has its own or no use for them. -->

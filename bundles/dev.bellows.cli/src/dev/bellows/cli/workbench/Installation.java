@@ -44,11 +44,10 @@ public record Installation(Path folder) {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Bellows"));
         }
         command.addAll(WorkbenchClasses.options(folder, UserFolders.cache()));
-        command.add("-Dbellows.example="
-                + System.getenv()
-                        .getOrDefault(
-                                "BELLOWS_EXAMPLE",
-                                folder.resolve("examples/outpost").toString()));
+        Path example = Path.of(System.getenv()
+                .getOrDefault(
+                        "BELLOWS_EXAMPLE", folder.resolve("examples/outpost").toString()));
+        command.add("-Dbellows.example=" + ExampleMod.editable(example, workspace.resolveSibling("examples/outpost")));
         command.addAll(usersOptions());
         command.addAll(equinox(workspace.toString()));
         return command;
@@ -57,7 +56,15 @@ public record Installation(Path folder) {
     /** Left to itself, a launcher from Java's class archive would run the product in which that was recorded. */
     private List<String> equinox(String workspace) throws IOException {
         UnusableFolders.refuseForEclipse(folder);
-        return List.of("-jar", equinoxLauncher().toString(), "-install", folder.toString(), "-data", workspace);
+        return List.of(
+                "-jar",
+                equinoxLauncher().toString(),
+                "-install",
+                folder.toString(),
+                "-configuration",
+                ProductFolder.configurationOf(folder).toString(),
+                "-data",
+                workspace);
     }
 
     private Path equinoxLauncher() throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -26,5 +27,20 @@ public final class ProductFolder {
         } catch (IOException | URISyntaxException | IllegalArgumentException notOnADisk) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * Where the platform keeps a product's list of bundles and its caches: in the product, or else among the user's own
+     * files, in a folder for just this build at this place.
+     */
+    public static Path configurationOf(Path product) {
+        Path own = product.resolve("configuration");
+        if (Files.isWritable(own)) {
+            return own;
+        }
+        String build = product + "@" + own.resolve("config.ini").toFile().lastModified();
+        return UserFolders.workspace()
+                .resolveSibling("installations")
+                .resolve(Integer.toHexString(build.hashCode()), "configuration");
     }
 }

@@ -1,6 +1,7 @@
 package dev.bellows.core.plugins;
 
 import dev.bellows.core.io.FileFailure;
+import dev.bellows.core.io.ProductFolder;
 import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URI;
@@ -28,7 +29,7 @@ final class InstalledBundles {
     /** Names the bundles that came with the product and need not be opened, one a line. The build writes it. */
     private static final String STOCK = "cli/stock-bundles.txt";
 
-    private static final String CONFIGURED = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+    private static final String CONFIGURED = "org.eclipse.equinox.simpleconfigurator/bundles.info";
 
     private final List<Path> added = new ArrayList<>();
     private final List<String> stock = new ArrayList<>();
@@ -56,9 +57,13 @@ final class InstalledBundles {
     }
 
     private void list(Path product) throws IOException {
-        if (Files.exists(product.resolve(CONFIGURED))) {
+        Path configured = ProductFolder.configurationOf(product).resolve(CONFIGURED);
+        if (!Files.exists(configured)) {
+            configured = product.resolve("configuration", CONFIGURED);
+        }
+        if (Files.exists(configured)) {
             Set<String> known = new HashSet<>(Files.readAllLines(product.resolve(STOCK)));
-            for (String line : Files.readAllLines(product.resolve(CONFIGURED))) {
+            for (String line : Files.readAllLines(configured)) {
                 // The name, the version, the location, and two fields on starting it.
                 String[] fields = line.split(",", 4);
                 if (!line.startsWith("#") && fields.length >= 3) {

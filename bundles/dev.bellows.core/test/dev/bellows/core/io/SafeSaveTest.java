@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -41,6 +42,15 @@ class SafeSaveTest {
                 assertThrows(IOException.class, () -> SafeSave.replace(file, new byte[] {'a'}, new byte[] {'c'}));
         assertEquals("another program has changed it meanwhile; try again", FileFailure.describe(refusal));
         assertEquals("b", Files.readString(file));
+    }
+
+    @Test
+    void aPlaceWhereNoFileCanBeMadeIsForeseen() throws IOException {
+        Path file = Files.createFile(folder.resolve("a"));
+        assertEquals(Optional.empty(), FileFailure.foreseenFor(folder.resolve("new/folder/b.c")));
+        assertEquals(
+                Optional.of("You cannot make files in " + file + "."),
+                FileFailure.foreseenFor(file.resolve("new/b.c")));
     }
 
     @Test

@@ -109,7 +109,7 @@ public final class Editors {
             show(from, Place.of(location, SourceText.of(text), Math.max(0, text.lastIndexOf("\n}")), 0));
         } catch (ExecutionException failure) {
             StatusManager.getManager()
-                    .handle(Status.error("Cannot create " + location, failure.getCause()), StatusManager.SHOW);
+                    .handle(Status.error("Cannot create " + location, failure.getCause()), StatusManager.BLOCK);
         }
     }
 

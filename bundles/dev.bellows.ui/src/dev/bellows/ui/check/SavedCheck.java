@@ -30,6 +30,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
 
 /** The job that checks the saved files of one project, as {@code bellows check} would, and marks what it finds. */
 public final class SavedCheck extends Job {
@@ -100,6 +101,10 @@ public final class SavedCheck extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         try {
             List<Diagnostic> diagnostics = diagnose(new JobProgress(monitor));
+            if (PlatformUI.getWorkbench().isClosing()) {
+                // The workspace may have been saved already, and would complain of any later change.
+                return Status.CANCEL_STATUS;
+            }
             mod.changed();
             ResourcesPlugin.getWorkspace().run(_ -> mark(diagnostics), null, IWorkspace.AVOID_UPDATE, null);
             return Status.OK_STATUS;

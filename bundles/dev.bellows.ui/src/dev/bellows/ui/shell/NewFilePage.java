@@ -1,5 +1,9 @@
 package dev.bellows.ui.shell;
 
+import dev.bellows.core.io.FileFailure;
+import dev.bellows.ui.mods.ModProjects;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -15,6 +19,17 @@ public class NewFilePage extends WizardNewFileCreationPage {
         setTitle(title);
         setDescription(description);
         setFileExtension(extension);
+    }
+
+    @Override
+    protected boolean validatePage() {
+        if (!super.validatePage()) {
+            return false;
+        }
+        IFile file = createFileHandle(getContainerFullPath().append(getFileName()));
+        Optional<String> obstacle = FileFailure.foreseenFor(ModProjects.pathOf(file));
+        obstacle.ifPresent(this::setErrorMessage);
+        return obstacle.isEmpty();
     }
 
     @Override

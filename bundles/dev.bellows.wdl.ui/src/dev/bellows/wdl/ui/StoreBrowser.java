@@ -4,6 +4,7 @@ import dev.bellows.wdl.store.Note;
 import dev.bellows.wdl.store.Store;
 import dev.bellows.wdl.store.StoreNode;
 import dev.bellows.wdl.store.StoreNode.Type;
+import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -117,6 +118,8 @@ final class StoreBrowser extends Composite {
         try {
             Store loaded = source.call();
             return () -> show(name, loaded);
+        } catch (NoSuchFileException gone) {
+            return () -> clear(name + " is no longer there");
         } catch (Exception failure) {
             return () -> clear(name + " cannot be read: " + failure.getMessage());
         }

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IToolBarManager;
@@ -27,6 +28,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /**
@@ -110,8 +112,10 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
             return;
         }
         Problem fault = faults.getFirst();
-        String notice = "Line %d: %s. Mend the text to use the diagram."
-                .formatted(text.position(fault.offset()).line(), fault.message());
+        String notice = source().failure()
+                .map(cause -> "The file cannot be read. " + cause)
+                .orElseGet(() -> "Line %d: %s. Mend the text to use the diagram."
+                        .formatted(text.position(fault.offset()).line(), fault.message()));
         parts().page().setNotice(notice, () -> showSource(fault.offset()));
     }
 
@@ -147,7 +151,7 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
     @Override
     protected void createPages() {
         DiagramPage page = new DiagramPage(getContainer(), getSite(), createHost());
-        SourcePage source = new SourcePage(createColouring());
+        SourcePage source = new SourcePage(this, createColouring());
         setPageText(addPage(page.control()), "Diagram");
         try {
             setPageText(addPage(source, getEditorInput()), "Source");
@@ -213,12 +217,17 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
     @Override
     @NonNullByDefault({})
     public <T> T getAdapter(Class<T> type) {
+        if (type == AbstractTextEditor.class && parts != null) {
+            // By this the Source tab knows that the user is back, and asks about changes from outside.
+            return type.cast(source());
+        }
         return type == IContentOutlinePage.class && parts != null ? source().getAdapter(type) : super.getAdapter(type);
     }
 
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
-        source().doSave(monitor);
+        // A save that has to ask first begins its task twice, which the status line does not take.
+        source().doSave(SubMonitor.convert(monitor));
     }
 
     @Override

@@ -68,7 +68,7 @@ final class PropertiesCompanion implements IPartListener2 {
             }
         } else if (view != null) {
             owed = true;
-            page.hideView(view);
+            Views.hide(page, IPageLayout.ID_PROP_SHEET);
         }
     }
 

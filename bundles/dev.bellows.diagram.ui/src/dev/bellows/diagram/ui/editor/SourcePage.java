@@ -3,12 +3,14 @@ package dev.bellows.diagram.ui.editor;
 import dev.bellows.core.diagnostics.Problem;
 import dev.bellows.core.diagnostics.Severity;
 import dev.bellows.ui.check.Markers;
+import dev.bellows.ui.shell.UiThread;
 import dev.bellows.ui.text.Colouring;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -18,19 +20,44 @@ import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
+import org.eclipse.ui.texteditor.IDocumentProviderExtension;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 
 /** The Source tab, which owns the document that both tabs edit. */
 final class SourcePage extends TextEditor {
-    SourcePage(Colouring colouring) {
+    private final IEditorPart owner;
+
+    SourcePage(IEditorPart owner, Colouring colouring) {
+        this.owner = owner;
         setSourceViewerConfiguration(new TextSourceViewerConfiguration(getPreferenceStore()) {
             @Override
             public IPresentationReconciler getPresentationReconciler(@Nullable ISourceViewer viewer) {
                 return colouring;
             }
         });
+    }
+
+    /** The platform calls this when the file is gone. */
+    @Override
+    public void close(boolean save) {
+        enableSanityChecking(false);
+        UiThread.later(() -> {
+            if (getSourceViewer() != null) {
+                owner.getSite().getPage().closeEditor(owner, save);
+            }
+        });
+    }
+
+    /** Why the file could not be read, if so. The document is empty then. */
+    Optional<String> failure() {
+        return getDocumentProvider() instanceof IDocumentProviderExtension provider
+                        && provider.getStatus(getEditorInput()) instanceof IStatus status
+                        && isErrorStatus(status)
+                ? Optional.of(status.getMessage())
+                : Optional.empty();
     }
 
     IDocument document() {

@@ -1,5 +1,6 @@
 package dev.bellows.script.ui.wizards;
 
+import dev.bellows.core.io.FileFailure;
 import dev.bellows.script.ide.change.NewScript;
 import dev.bellows.script.ide.model.OpenFile;
 import dev.bellows.script.ui.Editors;
@@ -118,7 +119,7 @@ public final class NewClassWizard extends Wizard implements INewWizard {
                         modded.getSelection())
                 .or(() -> Files.exists(location())
                         ? Optional.of(location().getFileName() + " exists already.")
-                        : Optional.empty());
+                        : FileFailure.foreseenFor(location()));
     }
 
     private void read() {

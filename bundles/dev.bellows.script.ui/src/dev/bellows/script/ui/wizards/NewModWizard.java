@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -20,6 +22,8 @@ import org.eclipse.ui.IWorkbench;
 /** Makes a mod and opens it. The extension names the game after the class's name: {@code :DAYZ} or {@code :REFORGER}. */
 @NonNullByDefault({})
 public final class NewModWizard extends Wizard implements INewWizard, IExecutableExtension {
+    private static final String LAST_FOLDER = "newModFolder";
+
     private Dialect dialect = Dialect.REFORGER;
     private Text name;
     private Text tag;
@@ -38,7 +42,7 @@ public final class NewModWizard extends Wizard implements INewWizard, IExecutabl
             protected void createRows() {
                 name = box("&Name:", "", "MyMod");
                 tag = box("&Tag:", "MOD", "Starts the names of your classes and files");
-                parent = folderBox("&In folder:", Path.of(System.getProperty("user.home")));
+                parent = folderBox("&In folder:", Path.of(memory().get(LAST_FOLDER, System.getProperty("user.home"))));
                 name.setFocus();
             }
 
@@ -49,6 +53,10 @@ public final class NewModWizard extends Wizard implements INewWizard, IExecutabl
                         : Optional.of("Give the whole path of a folder.");
             }
         });
+    }
+
+    private static IEclipsePreferences memory() {
+        return InstanceScope.INSTANCE.getNode("dev.bellows.script.ui");
     }
 
     private NewMod mod() {
@@ -63,6 +71,7 @@ public final class NewModWizard extends Wizard implements INewWizard, IExecutabl
     public boolean performFinish() {
         try {
             new OpenPathJob(mod().create(folder())).schedule();
+            memory().put(LAST_FOLDER, parent.getText());
             return true;
         } catch (IOException failure) {
             ((WizardPage) getStartingPage())

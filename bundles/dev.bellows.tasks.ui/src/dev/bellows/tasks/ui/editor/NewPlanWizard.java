@@ -45,9 +45,10 @@ public final class NewPlanWizard extends BasicNewResourceWizard {
     @Override
     public boolean performFinish() {
         IFile file = ((WizardNewFileCreationPage) getStartingPage()).createNewFile();
-        if (file != null) {
-            ModFile.of(file).show(getWorkbench().getActiveWorkbenchWindow().getActivePage());
+        if (file == null || !file.exists()) {
+            return false;
         }
-        return file != null;
+        ModFile.of(file).show(getWorkbench().getActiveWorkbenchWindow().getActivePage());
+        return true;
     }
 }

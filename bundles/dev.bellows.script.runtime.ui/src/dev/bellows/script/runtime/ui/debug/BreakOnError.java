@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.handlers.RegistryToggleState;
 import org.eclipse.ui.menus.UIElement;
 
 /** The switch that says whether a script that fails stops in the debugger. */
@@ -25,6 +26,7 @@ public final class BreakOnError extends AbstractHandler implements IElementUpdat
     @Override
     public Object execute(ExecutionEvent event) {
         InstanceScope.INSTANCE.getNode(NODE).putBoolean(KEY, !isOn());
+        event.getCommand().getState(RegistryToggleState.STATE_ID).setValue(isOn());
         for (IDebugTarget target : DebugPlugin.getDefault().getLaunchManager().getDebugTargets()) {
             if (target instanceof ScriptTarget own) {
                 own.synchronise();

@@ -63,6 +63,7 @@ public final class ResultsView extends ViewPart {
     private final Action withCoverage = action("Show Coverage", "coverage", this::refresh);
     private Label summary;
     private Canvas bar;
+    private SashForm halves;
     private TreeViewer tree;
     private ResultDetail detail;
     private CoverageMarks marks;
@@ -96,7 +97,7 @@ public final class ResultsView extends ViewPart {
         bar = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 4).applyTo(bar);
         bar.addPaintListener(event -> paintBar(event.gc));
-        SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
+        halves = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         tree = new TreeViewer(halves, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         tree.setUseHashlookup(true);
@@ -105,6 +106,7 @@ public final class ResultsView extends ViewPart {
         tree.addSelectionChangedListener(_ -> showDetail());
         tree.addDoubleClickListener(_ -> openSelected());
         detail = new ResultDetail(halves, place -> show(place.file(), place.line()));
+        halves.setMaximizedControl(tree.getControl());
         marks = new CoverageMarks();
         failuresOnly.setChecked(false);
         withCoverage.setChecked(false);
@@ -213,6 +215,7 @@ public final class ResultsView extends ViewPart {
 
     private void showDetail() {
         detail.show(selectedResult());
+        halves.setMaximizedControl(selectedResult().isPresent() ? null : tree.getControl());
     }
 
     /** A failure opens where it happened, and any other test at its declaration. */
