@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
@@ -52,6 +53,11 @@ final class Publisher {
     private final Session session;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().daemon().name("Checks").factory());
+    private final ExecutorService indexers = Executors.newThreadPerTaskExecutor(Thread.ofPlatform()
+            .daemon()
+            .name("Index")
+            .priority(Thread.MIN_PRIORITY)
+            .factory());
     private final Map<Workspace, Checked> projects = new HashMap<>();
     private final Set<Path> typed = ConcurrentHashMap.newKeySet();
     private final Set<String> told = new HashSet<>();
@@ -117,9 +123,11 @@ final class Publisher {
         thread.shutdown();
     }
 
-    /** Lets a stopped check finish the file of the index cache that it may be writing. */
+    /** Lets a stopped check or indexing finish the file of the index cache that it may be writing. */
     void awaitEnd() throws InterruptedException {
         thread.awaitTermination(ENDING_SECONDS, TimeUnit.SECONDS);
+        indexers.shutdown();
+        indexers.awaitTermination(ENDING_SECONDS, TimeUnit.SECONDS);
     }
 
     private Checked checked(Workspace workspace) {
@@ -134,12 +142,8 @@ final class Publisher {
                         "Checking",
                         thread::isShutdown,
                         progress -> take(workspace, fresh, workspace.check().check(progress)));
-        Thread.ofPlatform()
-                .daemon()
-                .name("Index")
-                .priority(Thread.MIN_PRIORITY)
-                .start(() -> guarded(
-                        () -> session.client().showing("Indexing", thread::isShutdown, workspace::prepareSearch)));
+        indexers.execute(() ->
+                guarded(() -> session.client().showing("Indexing", thread::isShutdown, workspace::prepareSearch)));
         return fresh;
     }
 
