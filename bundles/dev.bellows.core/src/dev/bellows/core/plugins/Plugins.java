@@ -44,7 +44,7 @@ public final class Plugins {
         Plugins found = new Plugins(List.of());
         ClassLoader loader = Plugins.class.getClassLoader();
         List<Declaration> declarations = new ArrayList<>();
-        if (loader != ClassLoader.getSystemClassLoader() && OsgiBundles.areRunning()) {
+        if (areBundles()) {
             declarations.addAll(OsgiBundles.declarations(found::report));
         } else {
             declarations.addAll(ClassPath.declarations(loader, found::report));
@@ -55,6 +55,11 @@ public final class Plugins {
         }
         found.load(declarations);
         return found;
+    }
+
+    /** Whether this program runs in OSGi. On a flat class path the framework need not be there. */
+    static boolean areBundles() {
+        return Plugins.class.getClassLoader() != ClassLoader.getSystemClassLoader() && OsgiBundles.areRunning();
     }
 
     private void load(List<Declaration> declarations) {

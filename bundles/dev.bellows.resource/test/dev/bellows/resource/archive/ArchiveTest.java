@@ -44,6 +44,17 @@ class ArchiveTest {
     }
 
     @Test
+    void anAddressLeadsBackToTheSameEntry() throws IOException {
+        for (Map.Entry<String, byte[]> archive : archives().entrySet()) {
+            for (ResourceFile entry : open(archive.getKey(), archive.getValue()).allFiles()) {
+                ResourceFile again = FileAddress.of(entry).file();
+                assertEquals(entry.location(), again.location());
+                assertEquals(FILES.get(entry.path()), again.text().text());
+            }
+        }
+    }
+
+    @Test
     void everyEntryReadsBackWholeAndInRanges() throws IOException {
         for (Map.Entry<String, byte[]> archive : archives().entrySet()) {
             ResourceFolder root = open(archive.getKey(), archive.getValue());

@@ -38,8 +38,7 @@ public final class EventCompiler {
 
     /** The plan of a Sound's event or, for an audition, of what comes out of any other audible node. Reads files. */
     public EventPlan prepare(AudioGraph graph, Node node, Supplies supplies) {
-        Compilation compilation = new Compilation(graph, supplies, shelf);
-        return loaded(compilation.plan(Site.in(compilation, graph, "", node)));
+        return loaded(survey(graph, node, supplies));
     }
 
     /** The plan of one of the {@link #events}. Reads files. */
@@ -50,6 +49,12 @@ public final class EventCompiler {
     /** A plan that tells what an event lacks and what can be set. No sound is decoded, so it is not for playing. */
     public EventPlan survey(AudioGraph graph, EventName event) {
         return plan(graph, event, Supplies.NONE);
+    }
+
+    /** The same for any audible node. */
+    public EventPlan survey(AudioGraph graph, Node node, Supplies supplies) {
+        Compilation compilation = new Compilation(graph, supplies, shelf);
+        return compilation.plan(Site.in(compilation, graph, "", node));
     }
 
     private EventPlan plan(AudioGraph graph, EventName event, Supplies supplies) {

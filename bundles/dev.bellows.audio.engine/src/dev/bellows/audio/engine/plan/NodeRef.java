@@ -6,9 +6,4 @@ package dev.bellows.audio.engine.plan;
  * @param file empty for the project that is played, otherwise the path of its mixer or of an embedded project
  * @param label how messages name the node, such as {@code Bank 'Horn' (24580)}
  */
-public record NodeRef(String file, long id, String label) {
-    /** Whether this is a node of the played project itself. */
-    public boolean is(long nodeId) {
-        return id == nodeId && file.isEmpty();
-    }
-}
+public record NodeRef(String file, long id, String label) {}

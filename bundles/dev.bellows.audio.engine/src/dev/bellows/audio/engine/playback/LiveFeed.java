@@ -39,6 +39,6 @@ final class LiveFeed implements SoundDevices.Feed {
         if (guard.protect(stage.output(), RenderContext.BLOCK)) {
             stage.blameLoudest();
         }
-        tap.write(stage.output());
+        tap.write(stage.output(), RenderContext.BLOCK);
     }
 }

@@ -1,12 +1,12 @@
 package dev.bellows.audio.engine.playback;
 
 import dev.bellows.audio.engine.plan.EventPlan;
+import dev.bellows.audio.engine.plan.NodePort;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.engine.stage.Performance;
 import dev.bellows.audio.engine.stage.Stage;
 import java.time.Duration;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -91,9 +91,9 @@ public final class Playback {
         return performance.levels();
     }
 
-    /** The value on an output port of a Signal, Variable or Constants node, if the event uses it and it has one. */
-    public OptionalDouble signal(long nodeId, long port) {
-        return performance.signal(nodeId, port);
+    /** The values on the output ports of the Signal, Variable and Constants nodes that the event uses. */
+    public Map<NodePort, Double> signals() {
+        return performance.signals();
     }
 
     Performance performance() {

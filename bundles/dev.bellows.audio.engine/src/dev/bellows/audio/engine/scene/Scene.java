@@ -1,7 +1,11 @@
 package dev.bellows.audio.engine.scene;
 
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The listener, the emitting entity and the values of dials. Changes are heard at once by all that plays in it. */
@@ -22,8 +26,13 @@ public final class Scene {
         }
     }
 
+    /** All that is set in a scene at one time. */
+    public record State(Map<String, Double> dials, Pose listener, Pose emitter, boolean headphones)
+            implements Serializable {}
+
     private final Map<String, Cell> cells = new ConcurrentHashMap<>();
     private final AtomicInteger revision = new AtomicInteger();
+    private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
     private volatile Pose listener = Pose.ORIGIN;
     private volatile Pose emitter = new Pose(0, USUAL_DISTANCE, 180);
     private volatile boolean headphones;
@@ -34,7 +43,7 @@ public final class Scene {
             throw new IllegalArgumentException(name + " must be a finite number");
         }
         cell(name).value = value;
-        revision.incrementAndGet();
+        changed();
     }
 
     public Cell cell(String name) {
@@ -44,7 +53,7 @@ public final class Scene {
     public void place(Pose listener, Pose emitter) {
         this.listener = listener;
         this.emitter = emitter;
-        revision.incrementAndGet();
+        changed();
     }
 
     /** Puts the emitter at a distance and an azimuth, in degrees counter-clockwise from ahead, facing the listener. */
@@ -70,11 +79,37 @@ public final class Scene {
     /** Turns on the game's headphones mode, in which Shaders delay the far ear. */
     public void useHeadphones(boolean headphones) {
         this.headphones = headphones;
-        revision.incrementAndGet();
+        changed();
     }
 
     public boolean headphones() {
         return headphones;
+    }
+
+    public State state() {
+        Map<String, Double> dials = new HashMap<>();
+        cells.forEach((name, cell) -> dials.put(name, cell.value));
+        dials.values().removeIf(value -> value.isNaN());
+        return new State(dials, listener, emitter, headphones);
+    }
+
+    /** Takes over what is set in another scene, as one change, or as none if it is the same. */
+    public void adopt(State state) {
+        if (!state.equals(state())) {
+            state.dials().forEach((name, value) -> cell(name).value = value);
+            headphones = state.headphones();
+            place(state.listener(), state.emitter());
+        }
+    }
+
+    /** Runs an action after each change, on the thread that made it. */
+    public void watch(Runnable watcher) {
+        watchers.add(watcher);
+    }
+
+    private void changed() {
+        revision.incrementAndGet();
+        watchers.forEach(Runnable::run);
     }
 
     /** A number that is different after every change. */

@@ -1,6 +1,7 @@
 package dev.bellows.audio.engine.stage;
 
 import dev.bellows.audio.engine.plan.EventPlan;
+import dev.bellows.audio.engine.plan.NodePort;
 import dev.bellows.audio.engine.plan.SoundPlan;
 import dev.bellows.audio.engine.plan.Trigger;
 import dev.bellows.audio.engine.sample.Sample;
@@ -12,7 +13,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One run of an event, with its slaves. What is public here may be asked from any thread. */
@@ -106,12 +106,13 @@ public final class Performance {
         return levels;
     }
 
-    /** The latest value on an output port of a Signal, Variable or Constants node that the event uses. */
-    public OptionalDouble signal(long nodeId, long port) {
-        return Arrays.stream(runs)
-                .mapToDouble(run -> run.valueAt(nodeId, port))
-                .filter(value -> !Double.isNaN(value))
-                .findFirst();
+    /** The latest values on the output ports of the Signal, Variable and Constants nodes that the event uses. */
+    public Map<NodePort, Double> signals() {
+        Map<NodePort, Double> values = new HashMap<>();
+        for (SoundRun run : runs) {
+            run.show(values);
+        }
+        return values;
     }
 
     void begin() {

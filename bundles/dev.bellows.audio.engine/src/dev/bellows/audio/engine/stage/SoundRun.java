@@ -1,5 +1,6 @@
 package dev.bellows.audio.engine.stage;
 
+import dev.bellows.audio.engine.plan.NodePort;
 import dev.bellows.audio.engine.plan.SoundPlan;
 import dev.bellows.audio.engine.plan.Trigger;
 import dev.bellows.audio.engine.unit.Dice;
@@ -7,6 +8,7 @@ import dev.bellows.audio.engine.unit.Fault;
 import dev.bellows.audio.engine.unit.RenderContext;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One Sound node within a performance: its trigger, its voices, and what it does to its slaves. */
@@ -200,14 +202,13 @@ final class SoundRun {
         return count;
     }
 
-    double valueAt(long nodeId, long port) {
-        return Arrays.stream(voices)
+    /** The newest voice's values go first. */
+    void show(Map<NodePort, Double> values) {
+        Arrays.stream(voices)
                 .filter(Voice::isActive)
                 .sorted(Comparator.comparingDouble(Voice::startedAt).reversed())
-                .mapToDouble(voice -> voice.valueAt(nodeId, port))
-                .filter(value -> !Double.isNaN(value))
-                .findFirst()
-                .orElseGet(() -> trigger.valueAt(nodeId, port));
+                .forEachOrdered(voice -> voice.show(values));
+        trigger.show(values);
     }
 
     Stage.SoundRecord record() {

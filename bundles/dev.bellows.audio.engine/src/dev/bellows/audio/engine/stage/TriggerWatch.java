@@ -1,12 +1,14 @@
 package dev.bellows.audio.engine.stage;
 
 import dev.bellows.audio.engine.plan.Emitter;
+import dev.bellows.audio.engine.plan.NodePort;
 import dev.bellows.audio.engine.plan.SoundPlan;
 import dev.bellows.audio.engine.plan.Trigger;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.engine.unit.Bearing;
 import dev.bellows.audio.engine.unit.Controls;
 import dev.bellows.audio.engine.unit.RenderContext;
+import java.util.Map;
 
 /**
  * Watches a sound's Trigger signal. A trigger that hangs on game signals which nobody has set would only give
@@ -142,7 +144,7 @@ final class TriggerWatch {
         return fresh || staysArmed || isOn() || controls.changesByItself();
     }
 
-    double valueAt(long nodeId, long port) {
-        return controls.valueAt(nodeId, port);
+    void show(Map<NodePort, Double> values) {
+        controls.show(values);
     }
 }

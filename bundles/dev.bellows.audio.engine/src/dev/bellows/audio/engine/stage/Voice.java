@@ -1,6 +1,7 @@
 package dev.bellows.audio.engine.stage;
 
 import dev.bellows.audio.engine.kernel.Kernels;
+import dev.bellows.audio.engine.plan.NodePort;
 import dev.bellows.audio.engine.plan.NodeRef;
 import dev.bellows.audio.engine.plan.SoundPlan;
 import dev.bellows.audio.engine.unit.Bearing;
@@ -215,7 +216,7 @@ final class Voice {
         }
     }
 
-    double valueAt(long nodeId, long port) {
-        return controls.valueAt(nodeId, port);
+    void show(Map<NodePort, Double> values) {
+        controls.show(values);
     }
 }

@@ -9,10 +9,12 @@ import dev.bellows.audio.engine.plan.ControlPlan.Hold;
 import dev.bellows.audio.engine.plan.ControlPlan.ReadDial;
 import dev.bellows.audio.engine.plan.ControlPlan.ReadDistance;
 import dev.bellows.audio.engine.plan.ControlPlan.ReadVariable;
+import dev.bellows.audio.engine.plan.NodePort;
 import dev.bellows.audio.engine.plan.Setting;
 import dev.bellows.audio.engine.plan.SignalFunction;
 import dev.bellows.audio.engine.plan.Step;
 import dev.bellows.audio.engine.scene.Scene;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The running signals of one voice. They are computed 60 times a second, and at once when the scene changes. */
@@ -125,13 +127,14 @@ public final class Controls {
         return changesByItself;
     }
 
-    /** The latest value on an output port of a node of the project, or NaN. For display, from any thread. */
-    public double valueAt(long nodeId, long port) {
-        return plan.outlets().stream()
-                .filter(outlet -> outlet.node().is(nodeId) && outlet.port() == port)
-                .mapToDouble(outlet -> slots[outlet.slot()])
-                .findFirst()
-                .orElse(Double.NaN);
+    /** Adds the latest values on the project's output ports that are not there yet. For display, from any thread. */
+    public void show(Map<NodePort, Double> values) {
+        for (ControlPlan.Outlet outlet : plan.outlets()) {
+            double value = slots[outlet.slot()];
+            if (outlet.node().file().isEmpty() && !Double.isNaN(value)) {
+                values.putIfAbsent(new NodePort(outlet.node().id(), outlet.port()), value);
+            }
+        }
     }
 
     /** Runs a Signal node, and keeps what is not finite out of the slots. */

@@ -13,11 +13,11 @@ import dev.bellows.audio.engine.PatchTest;
 import dev.bellows.audio.engine.Session;
 import dev.bellows.audio.engine.kernel.VectorSupport;
 import dev.bellows.audio.engine.plan.EventPlan;
+import dev.bellows.audio.engine.plan.NodePort;
 import dev.bellows.audio.engine.scene.Scene;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -136,7 +136,7 @@ class LiveChangeTest extends PatchTest {
                 run.levels().keySet());
         assertEquals(0.5, run.levels().get((long) selector.id()), 1e-6);
         assertEquals(0.05, run.levels().get((long) sound.id()), 1e-6);
-        assertEquals(OptionalDouble.of(3), run.signal(signal.id(), 2));
+        assertEquals(3, run.signals().get(new NodePort(signal.id(), 2)));
     }
 
     @Test

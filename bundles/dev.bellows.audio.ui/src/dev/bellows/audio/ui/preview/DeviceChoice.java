@@ -1,7 +1,7 @@
 package dev.bellows.audio.ui.preview;
 
 import dev.bellows.audio.engine.output.NoDeviceException;
-import dev.bellows.audio.engine.playback.Player;
+import dev.bellows.audio.engine.remote.RemotePlayer;
 import dev.bellows.ui.shell.Icons;
 import dev.bellows.ui.shell.Picker;
 import dev.bellows.ui.shell.Picker.Choice;
@@ -26,25 +26,34 @@ final class DeviceChoice extends Action {
 
     @Override
     public void run() {
-        Player player = Speakers.current().player();
+        RemotePlayer player = Speakers.current().player();
         Job.create("Looking for sound devices", _ -> {
-                    List<Choice> devices = player.devices().stream()
-                            .map(name -> new Choice(name, "", name, () -> use(player, name)))
-                            .toList();
-                    String prompt = devices.isEmpty() ? "This computer has no sound device" : "Play on";
-                    UiThread.later(owner, () -> Picker.open(owner, new Point(0, 0), prompt, devices));
+                    return offer(player);
                 })
                 .schedule();
     }
 
-    private static void use(Player player, String name) {
+    private IStatus offer(RemotePlayer player) {
+        try {
+            List<Choice> devices = player.devices().stream()
+                    .map(name -> new Choice(name, "", name, () -> use(player, name)))
+                    .toList();
+            String prompt = devices.isEmpty() ? "This computer has no sound device" : "Play on";
+            UiThread.later(owner, () -> Picker.open(owner, new Point(0, 0), prompt, devices));
+            return Status.OK_STATUS;
+        } catch (NoDeviceException e) {
+            return Status.error(Texts.sentence(e.getMessage()));
+        }
+    }
+
+    private static void use(RemotePlayer player, String name) {
         Job.create("Opening " + name, _ -> {
                     return open(player, name);
                 })
                 .schedule();
     }
 
-    private static IStatus open(Player player, String name) {
+    private static IStatus open(RemotePlayer player, String name) {
         try {
             player.useDevice(name);
             return Status.OK_STATUS;

@@ -2,7 +2,8 @@ package dev.bellows.audio.ui.preview;
 
 import dev.bellows.audio.catalogue.Numbers;
 import dev.bellows.audio.diagram.GraphDiagram;
-import dev.bellows.audio.engine.playback.Playback;
+import dev.bellows.audio.engine.plan.NodePort;
+import dev.bellows.audio.engine.remote.RemotePlayback;
 import dev.bellows.diagram.Diagram.End;
 import dev.bellows.diagram.Diagram.PortStyle;
 import dev.bellows.diagram.scene.WireShape;
@@ -33,7 +34,7 @@ final class LiveMarks {
         }
         Map<String, Double> levels = new HashMap<>();
         Map<End, String> values = new HashMap<>();
-        for (Playback playback : preview.playbacks()) {
+        for (RemotePlayback playback : preview.playbacks()) {
             playback.levels()
                     .forEach((id, peak) ->
                             levels.merge(id.toString(), 1 - 20 * Math.log10(peak) / FLOOR_DECIBELS, Math::max));
@@ -44,13 +45,14 @@ final class LiveMarks {
     }
 
     private static void addValues(
-            Playback playback, GraphDiagram diagram, DiagramCanvas canvas, Map<End, String> values) {
+            RemotePlayback playback, GraphDiagram diagram, DiagramCanvas canvas, Map<End, String> values) {
         for (WireShape wire : canvas.scene().wires()) {
             End output = wire.wire().from();
             if (wire.style() == PortStyle.VALUE) {
                 diagram.node(output.node())
-                        .ifPresent(node -> playback.signal(node.getId(), GraphDiagram.portOf(output))
-                                .ifPresent(value -> values.put(output, Numbers.format(value, 2))));
+                        .map(node -> new NodePort(node.getId(), GraphDiagram.portOf(output)))
+                        .map(playback.signals()::get)
+                        .ifPresent(value -> values.put(output, Numbers.format(value, 2)));
             }
         }
     }

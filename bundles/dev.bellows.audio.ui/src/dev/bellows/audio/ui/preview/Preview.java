@@ -1,11 +1,10 @@
 package dev.bellows.audio.ui.preview;
 
 import dev.bellows.audio.engine.compile.Supplies;
-import dev.bellows.audio.engine.output.NoDeviceException;
 import dev.bellows.audio.engine.plan.Dial;
 import dev.bellows.audio.engine.plan.EventPlan;
-import dev.bellows.audio.engine.playback.Playback;
-import dev.bellows.audio.engine.playback.PlaybackListener;
+import dev.bellows.audio.engine.remote.Cue;
+import dev.bellows.audio.engine.remote.RemotePlayback;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.ui.editor.AudioEditor;
@@ -29,14 +28,20 @@ public final class Preview {
     /** One press of Play, from before its sound is ready until it ends. */
     private static final class Take {
         private final int nodeId;
-        private volatile @Nullable Playback playback;
-        private volatile boolean abandoned;
+        private @Nullable RemotePlayback playback;
         private boolean stopping;
         /** Counts the versions of the graph that were sent for preparing; only the last one is played. */
-        private volatile int version;
+        private int version;
 
         Take(int nodeId) {
             this.nodeId = nodeId;
+        }
+
+        void cut() {
+            RemotePlayback running = playback;
+            if (running != null) {
+                running.cut();
+            }
         }
     }
 
@@ -95,10 +100,10 @@ public final class Preview {
         return List.copyOf(takes.keySet());
     }
 
-    List<Playback> playbacks() {
-        List<Playback> playbacks = new ArrayList<>();
+    List<RemotePlayback> playbacks() {
+        List<RemotePlayback> playbacks = new ArrayList<>();
         for (Take take : takes.values()) {
-            Playback playback = take.playback;
+            RemotePlayback playback = take.playback;
             if (playback != null) {
                 playbacks.add(playback);
             }
@@ -113,14 +118,12 @@ public final class Preview {
             choice.audible(Optional.of(id)).ifPresent(node -> start(id, new Take(node.getId())));
             return;
         }
-        Playback playback = running.playback;
+        RemotePlayback playback = running.playback;
         if (playback == null || running.stopping) {
-            abandon(running);
-            takes.remove(id);
-            changed();
+            end(id, running);
         } else {
             running.stopping = true;
-            Speakers.current().controls().execute(playback::stop);
+            playback.stop();
         }
     }
 
@@ -129,7 +132,7 @@ public final class Preview {
     }
 
     public void stopAll() {
-        takes.values().forEach(Preview::abandon);
+        takes.values().forEach(Take::cut);
         takes.clear();
         changed();
     }
@@ -168,6 +171,9 @@ public final class Preview {
     /** Lets what plays follow an edit, or a change of the files around the graph. */
     public void follow(AudioGraph next) {
         if (graph.filter(known -> known == next).isEmpty()) {
+            if (graph.isEmpty() && editor.isProject()) {
+                Speakers.current().player().wake();
+            }
             graph = Optional.of(next);
             if (next.faults().isEmpty()) {
                 prepareAgain();
@@ -196,30 +202,27 @@ public final class Preview {
     private void prepareAgain() {
         new LinkedHashMap<>(takes).forEach(this::prepare);
         subject.filter(last -> takes.values().stream().noneMatch(take -> take.nodeId == last))
-                .ifPresent(last -> inBackground(recipe(last), prepared -> later(() -> showPlan(last, prepared))));
+                .ifPresent(last -> inBackground(recipe(last), survey -> showPlan(last, survey)));
     }
 
     private void prepare(String id, Take take) {
         int version = ++take.version;
-        Speakers speakers = Speakers.current();
-        inBackground(
-                recipe(take.nodeId),
-                prepared -> speakers.controls().execute(() -> {
-                    if (version == take.version && !take.abandoned) {
-                        later(() -> showPlan(take.nodeId, prepared));
-                        prepared.ifPresentOrElse(
-                                fresh -> playOrSwap(speakers, id, take, fresh), () -> later(() -> end(id, take)));
-                    }
-                }));
+        inBackground(recipe(take.nodeId), survey -> {
+            if (version == take.version && takes.containsValue(take)) {
+                showPlan(take.nodeId, survey);
+                survey.ifPresentOrElse(fresh -> playOrSwap(id, take, fresh), () -> end(id, take));
+            }
+        });
     }
 
-    private static void inBackground(Recipe recipe, Consumer<Optional<EventPlan>> then) {
+    private void inBackground(Recipe recipe, Consumer<Optional<Cue.Survey>> thenOnUiThread) {
+        Consumer<Optional<Cue.Survey>> then = survey -> later(() -> thenOnUiThread.accept(survey));
         ICoreRunnable work = monitor -> {
-            Optional<EventPlan> prepared = Optional.empty();
+            Optional<Cue.Survey> survey = Optional.empty();
             try {
-                prepared = recipe.prepare().filter(_ -> !monitor.isCanceled());
+                survey = recipe.survey().filter(_ -> !monitor.isCanceled());
             } finally {
-                then.accept(prepared);
+                then.accept(survey);
             }
         };
         Job job = Job.create("Preparing a sound", work);
@@ -227,40 +230,39 @@ public final class Preview {
         job.schedule();
     }
 
-    /** Runs on the controls' thread. */
-    private void playOrSwap(Speakers speakers, String id, Take take, EventPlan fresh) {
-        Playback running = take.playback;
+    private void playOrSwap(String id, Take take, Cue.Survey fresh) {
+        RemotePlayback running = take.playback;
         if (running != null) {
-            running.swap(fresh);
+            running.swap(fresh.cue());
             return;
         }
-        try {
-            take.playback = speakers.player().play(fresh, scene, new PlaybackListener() {
-                @Override
-                public void finished() {
-                    later(() -> end(id, take));
-                }
-
-                @Override
-                public void warn(String message) {
-                    later(() -> report(message));
-                }
-            });
-            if (!fresh.hasSource()) {
-                later(() -> report("Nothing in this chain makes sound."));
+        take.playback = Speakers.current().player().play(fresh.cue(), scene, new RemotePlayback.Listener() {
+            @Override
+            public void finished() {
+                later(() -> end(id, take));
             }
-        } catch (NoDeviceException e) {
-            later(() -> {
-                end(id, take);
-                report(Texts.sentence(e.getMessage()) + " Export to WAV needs no device.");
-                editor.explain(trouble);
-            });
+
+            @Override
+            public void warn(String message) {
+                later(() -> report(message));
+            }
+
+            @Override
+            public void noDevice(String reason) {
+                later(() -> {
+                    report(Texts.sentence(reason) + " Export to WAV needs no device.");
+                    editor.explain(trouble);
+                });
+            }
+        });
+        if (!fresh.plan().hasSource()) {
+            report("Nothing in this chain makes sound.");
         }
     }
 
-    private void showPlan(int nodeId, Optional<EventPlan> prepared) {
+    private void showPlan(int nodeId, Optional<Cue.Survey> survey) {
         if (subject.equals(Optional.of(nodeId))) {
-            plan = prepared;
+            plan = survey.map(Cue.Survey::plan);
             changed();
         }
     }
@@ -271,19 +273,9 @@ public final class Preview {
     }
 
     private void end(String id, Take take) {
-        abandon(take);
+        take.cut();
         takes.remove(id, take);
         changed();
-    }
-
-    private static void abandon(Take take) {
-        take.abandoned = true;
-        Speakers.current().controls().execute(() -> {
-            Playback playback = take.playback;
-            if (playback != null) {
-                playback.cut();
-            }
-        });
     }
 
     private void later(Runnable action) {

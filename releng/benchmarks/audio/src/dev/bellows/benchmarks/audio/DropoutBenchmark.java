@@ -115,6 +115,9 @@ public final class DropoutBenchmark {
         for (int i = start; i < heard.length; i++) {
             run = heard[i] == 0 ? run + 1 : 0;
             gaps += run == SHORTEST_GAP ? 1 : 0;
+            if (run == SHORTEST_GAP) {
+                System.out.printf(Locale.ROOT, "a gap at %.2f s%n", (double) (i - start) / NullSink.RATE);
+            }
             silent += run >= SHORTEST_GAP ? 1 : 0;
             energy += heard[i] * heard[i];
         }

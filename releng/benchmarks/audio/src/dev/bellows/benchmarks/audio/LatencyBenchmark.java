@@ -1,15 +1,12 @@
 package dev.bellows.benchmarks.audio;
 
-import dev.bellows.audio.device.OpenAlDevices;
+import dev.bellows.audio.device.SoundProcess;
 import dev.bellows.audio.engine.compile.EventCompiler;
 import dev.bellows.audio.engine.compile.Supplies;
-import dev.bellows.audio.engine.output.NoDeviceException;
-import dev.bellows.audio.engine.plan.EventPlan;
-import dev.bellows.audio.engine.playback.Playback;
-import dev.bellows.audio.engine.playback.PlaybackListener;
-import dev.bellows.audio.engine.playback.Player;
+import dev.bellows.audio.engine.remote.Cue;
+import dev.bellows.audio.engine.remote.RemotePlayback;
+import dev.bellows.audio.engine.remote.RemotePlayer;
 import dev.bellows.audio.engine.scene.Scene;
-import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.AudioLibrary;
 import dev.bellows.resource.project.Project;
 import dev.bellows.resource.project.ProjectOptions;
@@ -23,14 +20,14 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 
-/** Plays on a private PulseAudio server and listens to it: how soon a change of a signal is heard. */
+/** Plays as the workbench does, on a private PulseAudio server, and listens to it: how soon a change of a signal is heard. */
 public final class LatencyBenchmark {
     private static final String FOLDER = "BELLOWS_BENCHMARK_FOLDER";
     private static final int CHANGES = 100;
 
     private LatencyBenchmark() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException, NoDeviceException {
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         String given = System.getenv(FOLDER);
         if (given == null) {
             System.exit(restartBesideServer());
@@ -38,7 +35,7 @@ public final class LatencyBenchmark {
         Path folder = Path.of(given);
         Path mod = Files.createDirectory(folder.resolve("mod"));
         try (NullSink sink = new NullSink(folder);
-                Player player = new Player(new OpenAlDevices())) {
+                RemotePlayer player = new RemotePlayer(SoundProcess::start)) {
             latency(sink, player, mod);
         }
     }
@@ -58,7 +55,7 @@ public final class LatencyBenchmark {
     }
 
     /** A constant level whose volume is a signal. */
-    private static EventPlan gate(Path mod) throws IOException {
+    private static Cue.Survey gate(Path mod) throws IOException {
         Path file = Files.writeString(mod.resolve("Gate.acp"), """
                 AudioClass {
                  signals {
@@ -78,18 +75,23 @@ public final class LatencyBenchmark {
                  }
                 }
                 """.formatted(Crowd.wire(1, 2)));
-        AudioGraph graph = AudioLibrary.open(Project.open(file, ProjectOptions.ISOLATED), file);
-        return new EventCompiler().prepare(graph, graph.node(1).orElseThrow(), Supplies.NONE);
+        AudioLibrary library = AudioLibrary.of(Project.open(file, ProjectOptions.ISOLATED), file);
+        return Cue.survey(new EventCompiler(), library, file, Files.readString(file), 1, Supplies.NONE)
+                .orElseThrow();
     }
 
-    private static void latency(NullSink sink, Player player, Path mod)
-            throws IOException, InterruptedException, NoDeviceException {
-        EventPlan plan = gate(mod);
-        String dial = plan.dials().getFirst().name();
+    private static void latency(NullSink sink, RemotePlayer player, Path mod) throws IOException, InterruptedException {
+        Cue.Survey gate = gate(mod);
+        String dial = gate.plan().dials().getFirst().name();
         Scene scene = new Scene();
         scene.set(dial, 0);
-        Playback playback = player.play(plan, scene, PlaybackListener.NONE);
-        Thread.sleep(1000);
+        RemotePlayback playback = player.play(gate.cue(), scene, reason -> {
+            System.err.println(reason);
+            System.exit(1);
+        });
+        while (playback.seconds() < 1) {
+            Thread.sleep(10);
+        }
         Random random = new Random(1);
         double[] milliseconds = new double[CHANGES];
         for (int change = 0; change < CHANGES; change++) {

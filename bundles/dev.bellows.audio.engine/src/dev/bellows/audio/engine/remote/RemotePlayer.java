@@ -1,0 +1,107 @@
+package dev.bellows.audio.engine.remote;
+
+import dev.bellows.audio.engine.output.NoDeviceException;
+import dev.bellows.audio.engine.output.SoundDevices;
+import dev.bellows.audio.engine.playback.OutputTap;
+import dev.bellows.audio.engine.playback.Player;
+import dev.bellows.audio.engine.scene.Scene;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.CompletionException;
+import java.util.function.LongFunction;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A {@link Player} in another process, which is started when it is needed and again if it has gone. For any thread. */
+public final class RemotePlayer implements AutoCloseable {
+    /** Starts a process that runs {@link PlayerHost#serve}. */
+    @FunctionalInterface
+    public interface Launcher {
+        Process start() throws IOException;
+    }
+
+    private final Launcher launcher;
+    private final OutputTap tap = new OutputTap();
+    private final Map<Scene, Long> scenes = new WeakHashMap<>();
+    private long numbered;
+    private volatile String device = SoundDevices.DEFAULT;
+    private @Nullable HostLink link;
+
+    public RemotePlayer(Launcher launcher) {
+        this.launcher = launcher;
+    }
+
+    /** Starts the process now, so that the first sound need not wait for it. */
+    public void wake() {
+        link();
+    }
+
+    private synchronized HostLink link() {
+        HostLink current = link;
+        if (current == null || current.hasGone()) {
+            current = new HostLink(tap);
+            link = current;
+            current.ask(question -> new Order.UseDevice(question, device));
+            current.start(launcher);
+        }
+        return current;
+    }
+
+    /** Plays with a seed of chance, and returns at once. Changes of the scene are heard. */
+    public synchronized RemotePlayback play(Cue cue, Scene scene, RemotePlayback.Listener listener) {
+        long id = scenes.computeIfAbsent(scene, this::follow);
+        HostLink current = link();
+        current.send(new Order.SetScene(id, scene.state()));
+        return current.play(cue, id, listener);
+    }
+
+    private long follow(Scene scene) {
+        long id = ++numbered;
+        scene.watch(() -> send(id, scene));
+        return id;
+    }
+
+    private synchronized void send(long id, Scene scene) {
+        HostLink current = link;
+        if (current != null && !current.hasGone()) {
+            current.send(new Order.SetScene(id, scene.state()));
+        }
+    }
+
+    public OutputTap tap() {
+        return tap;
+    }
+
+    /** The names of the devices. Call it off the UI thread. */
+    public List<String> devices() throws NoDeviceException {
+        return ask(Order.ListDevices::new);
+    }
+
+    /** Plays on this device from now on, also what is playing. Call it off the UI thread. */
+    public void useDevice(String name) throws NoDeviceException {
+        List<String> objections = ask(question -> new Order.UseDevice(question, name));
+        if (!objections.isEmpty()) {
+            throw new NoDeviceException(objections.getFirst());
+        }
+        device = name;
+    }
+
+    private List<String> ask(LongFunction<Order> question) throws NoDeviceException {
+        try {
+            return link().ask(question).join();
+        } catch (CompletionException gone) {
+            throw new NoDeviceException(String.valueOf(gone.getCause().getMessage()));
+        }
+    }
+
+    /** Ends the process at once. */
+    @Override
+    public synchronized void close() {
+        HostLink current = link;
+        if (current != null) {
+            current.close();
+            link = null;
+        }
+    }
+}
