@@ -30,8 +30,11 @@ public final class Player implements AutoCloseable {
     private static final long IDLE_NANOS = 20 * SECOND_NANOS;
     private static final int REHEARSAL_BLOCKS = 40;
 
-    /** Below this many steps the scalar kernels need under a hundredth of a core, which compiling would not repay. */
-    private static final int STEPS_WORTH_VECTORS = 100;
+    /**
+     * Below this many steps the scalar kernels need under a quarter of a core. Warming up the vector kernels makes so
+     * much garbage that, on a busy machine, the collector's pauses are heard.
+     */
+    private static final int STEPS_WORTH_VECTORS = 2000;
 
     private final SoundDevices devices;
     private final Stage stage = new Stage(SoundDevices.SAMPLE_RATE, 2, false);

@@ -27,6 +27,7 @@ public final class DropoutBenchmark {
 
     private final Path folder;
     private final Path game;
+    private final StolenTime stolen = new StolenTime();
 
     private DropoutBenchmark(Path folder, Path game) {
         this.folder = folder;
@@ -47,6 +48,7 @@ public final class DropoutBenchmark {
             Process workbench = builder.start();
             try {
                 pressPlay(sink);
+                stolen.follow(sink);
                 int start = (int) sink.frames();
                 int passes = 0;
                 while (sink.frames() < start + SECONDS * NullSink.RATE) {
@@ -107,7 +109,7 @@ public final class DropoutBenchmark {
         }
     }
 
-    private static void report(float[] heard, int start, int passes) {
+    private void report(float[] heard, int start, int passes) {
         int gaps = 0;
         int silent = 0;
         int run = 0;
@@ -116,7 +118,11 @@ public final class DropoutBenchmark {
             run = heard[i] == 0 ? run + 1 : 0;
             gaps += run == SHORTEST_GAP ? 1 : 0;
             if (run == SHORTEST_GAP) {
-                System.out.printf(Locale.ROOT, "a gap at %.2f s%n", (double) (i - start) / NullSink.RATE);
+                System.out.printf(
+                        Locale.ROOT,
+                        "a gap at %.2f s, around which the machine's host took away %d ms%n",
+                        (double) (i - start) / NullSink.RATE,
+                        stolen.millisecondsAround(i));
             }
             silent += run >= SHORTEST_GAP ? 1 : 0;
             energy += heard[i] * heard[i];
