@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.bellows.product.Installation.Result;
+import dev.bellows.testing.NullSink;
 import dev.bellows.testing.TestFiles;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,7 +16,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs(OS.LINUX)
 class PluginTest {
     private static final int RATE = 48_000;
+    private static final int STRETCH = RATE / 4;
 
     @TempDir
     static Path scratch;
@@ -107,6 +111,27 @@ class PluginTest {
     }
 
     @Test
+    void theWorkbenchPlaysItsEffect() throws Exception {
+        assumeTrue(System.getenv("DISPLAY") != null && NullSink.isAvailable(), "there is no display or no PulseAudio");
+        Path server = Files.createDirectory(scratch.resolve("pulse"));
+        ProcessBuilder builder =
+                product.command(example.resolve("demo/Sounds/Robot.acp")).inheritIO();
+        builder.environment().putAll(NullSink.environment(server));
+        try (NullSink sink = new NullSink(server)) {
+            Process workbench = builder.start();
+            try {
+                repeatUntil(
+                        () -> isRingModulated(sink.recording()),
+                        "windowactivate --sync " + product.awaitWindow("Robot.acp - Bellows") + " key space sleep 3");
+                assertEquals("", product.log());
+            } finally {
+                workbench.destroy();
+                workbench.waitFor();
+            }
+        }
+    }
+
+    @Test
     void theLanguageServerHasItsRule() throws Exception {
         Path demo = example.resolve("demo");
         Path answers = scratch.resolve("answers.txt");
@@ -169,28 +194,36 @@ class PluginTest {
         }
     }
 
-    /** A tone of 440 Hz at half scale, times a sine of 100 Hz, is two tones of half that and nothing between. */
     private static void assertRingModulated(Path wav) throws Exception {
-        ShortBuffer stereo;
         try (AudioInputStream in = AudioSystem.getAudioInputStream(wav.toFile())) {
-            stereo = ByteBuffer.wrap(in.readAllBytes())
+            ShortBuffer stereo = ByteBuffer.wrap(in.readAllBytes())
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .asShortBuffer();
+            float[] left = new float[stereo.limit() / 2];
+            for (int frame = 0; frame < left.length; frame++) {
+                left[frame] = (float) stereo.get(2 * frame) / Short.MAX_VALUE;
+            }
+            assertTrue(isRingModulated(left));
         }
-        assertEquals(0.25, amplitude(stereo, 340), 0.01);
-        assertEquals(0.25, amplitude(stereo, 540), 0.01);
-        assertEquals(0, amplitude(stereo, 440), 0.001);
     }
 
-    /** Of one frequency in the middle half second of the left channel. */
-    private static double amplitude(ShortBuffer stereo, int hertz) {
+    /** A tone of 440 Hz at half scale, times a sine of 100 Hz, is two tones of half that and nothing between. */
+    private static boolean isRingModulated(float[] sound) {
+        return IntStream.range(0, sound.length / STRETCH)
+                .mapToObj(i -> Arrays.copyOfRange(sound, i * STRETCH, (i + 1) * STRETCH))
+                .anyMatch(stretch -> Math.abs(amplitude(stretch, 340) - 0.25) < 0.01
+                        && Math.abs(amplitude(stretch, 540) - 0.25) < 0.01
+                        && amplitude(stretch, 440) < 0.001);
+    }
+
+    private static double amplitude(float[] stretch, int hertz) {
         double sine = 0;
         double cosine = 0;
-        for (int frame = RATE / 4; frame < 3 * RATE / 4; frame++) {
+        for (int frame = 0; frame < stretch.length; frame++) {
             double angle = 2 * Math.PI * hertz * frame / RATE;
-            sine += stereo.get(2 * frame) * Math.sin(angle);
-            cosine += stereo.get(2 * frame) * Math.cos(angle);
+            sine += stretch[frame] * Math.sin(angle);
+            cosine += stretch[frame] * Math.cos(angle);
         }
-        return Math.hypot(sine, cosine) / (RATE / 4) / Short.MAX_VALUE;
+        return 2 * Math.hypot(sine, cosine) / stretch.length;
     }
 }

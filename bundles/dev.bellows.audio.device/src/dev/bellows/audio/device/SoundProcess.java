@@ -6,7 +6,6 @@ import dev.bellows.core.plugins.Contribution;
 import dev.bellows.core.plugins.FlatClassPath;
 import dev.bellows.core.plugins.Plugins;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +44,7 @@ public final class SoundProcess {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
         command.addAll(List.of("-cp", FlatClassPath.of(needed), SoundProcess.class.getName()));
-        return new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+        return new ProcessBuilder(command).start();
     }
 
     private static boolean addsSound(Contribution<Plugin> plugin) {

@@ -1,6 +1,6 @@
 /**
- * Sound output through OpenAL Soft, which comes with the bundle. It only carries finished stereo sound to a device: all
- * mixing is the engine's.
+ * Sound output through OpenAL Soft, which comes with the bundle and only carries the engine's finished stereo to a
+ * device, and the process in which the workbench plays.
  */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package dev.bellows.audio.device;

@@ -56,11 +56,14 @@ public final class Playback {
     }
 
     /** Goes on from the same place with an edited version of the event. Call it off the UI thread. */
-    public synchronized void swap(EventPlan edited) {
-        if (!isFinished()) {
-            Performance next = stage.prepare(edited, scene, seed, staysArmed);
-            stage.replace(performance, next);
-            performance = next;
+    public void swap(EventPlan edited) {
+        // Stopping must not have to wait for this.
+        Performance next = stage.prepare(edited, scene, seed, staysArmed);
+        synchronized (this) {
+            if (!isFinished()) {
+                stage.replace(performance, next);
+                performance = next;
+            }
         }
     }
 

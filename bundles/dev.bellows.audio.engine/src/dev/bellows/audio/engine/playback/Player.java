@@ -190,11 +190,6 @@ public final class Player implements AutoCloseable {
         }
     }
 
-    /** Stops all that plays, within a few milliseconds. */
-    public void cutAll() {
-        playing.forEach(Playback::cut);
-    }
-
     /** How long a rendered block takes to be heard, as the device reports it; 0 while none is open. */
     public synchronized double latencySeconds() {
         return link.latencySeconds();
@@ -206,7 +201,7 @@ public final class Player implements AutoCloseable {
         synchronized (this) {
             keeper = null;
             link.close();
-            cutAll();
+            playing.forEach(Playback::cut);
         }
         playing.forEach(this::finish);
     }

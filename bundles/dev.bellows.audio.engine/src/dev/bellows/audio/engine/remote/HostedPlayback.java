@@ -7,6 +7,7 @@ import dev.bellows.audio.engine.playback.Playback;
 import dev.bellows.audio.engine.playback.PlaybackListener;
 import dev.bellows.audio.engine.playback.Player;
 import dev.bellows.audio.engine.scene.Scene;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,6 +17,7 @@ final class HostedPlayback implements PlaybackListener {
     private final long id;
     private final Scene scene;
     private final Consumer<Report> reports;
+    private final Executor slowWork;
 
     /** Of several edits that wait, only the last is prepared. */
     private final AtomicReference<@Nullable Cue> waiting = new AtomicReference<>();
@@ -23,18 +25,20 @@ final class HostedPlayback implements PlaybackListener {
     private volatile @Nullable Playback playback;
     private volatile boolean withdrawn;
 
-    HostedPlayback(long id, Scene scene, Consumer<Report> reports) {
+    HostedPlayback(long id, Scene scene, Consumer<Report> reports, Executor slowWork) {
         this.id = id;
         this.scene = scene;
         this.reports = reports;
+        this.slowWork = slowWork;
     }
 
-    void offer(Cue cue) {
+    /** Plays a cue, or swaps to it, when it has been prepared. */
+    void offer(Cue cue, EventCompiler compiler, Player player) {
         waiting.set(cue);
+        slowWork.execute(() -> advance(compiler, player));
     }
 
-    /** Plays the waiting cue, or swaps to it. For one thread. */
-    void advance(EventCompiler compiler, Player player) {
+    private void advance(EventCompiler compiler, Player player) {
         Cue cue = waiting.getAndSet(null);
         if (cue == null || withdrawn) {
             return;
@@ -44,7 +48,7 @@ final class HostedPlayback implements PlaybackListener {
         } catch (NoDeviceException refusal) {
             reports.accept(new Report.NoDevice(id, String.valueOf(refusal.getMessage())));
             stop(true);
-        } catch (RuntimeException | OutOfMemoryError failure) {
+        } catch (RuntimeException | Error failure) {
             warn("the sound could not be prepared: " + failure);
             stop(true);
         }
@@ -70,7 +74,8 @@ final class HostedPlayback implements PlaybackListener {
         Playback running = playback;
         if (running == null) {
             withdrawn = true;
-            finished();
+            // After its preparation, so that one that hangs shows as an end that does not come.
+            slowWork.execute(this::finished);
         } else if (atOnce) {
             running.cut();
         } else {

@@ -17,6 +17,6 @@ sealed interface Order extends Serializable {
     /** Is answered with the names of the devices. */
     record ListDevices(long question) implements Order {}
 
-    /** Is answered with the reason why not, or with nothing. */
+    /** Is answered with no lines, or refused. */
     record UseDevice(long question, String name) implements Order {}
 }

@@ -5,6 +5,7 @@ import dev.bellows.audio.engine.output.NoDeviceException;
 import dev.bellows.audio.engine.output.SoundDevices;
 import dev.bellows.audio.engine.playback.Player;
 import dev.bellows.audio.engine.scene.Scene;
+import dev.bellows.core.plugins.Plugins;
 import dev.bellows.resource.files.ResourceFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -54,6 +56,7 @@ public final class PlayerHost {
 
     /** Loads the catalogue, the compiler and the sound library before the first sound has to wait for them. */
     private void warmUp() {
+        Plugins.installed().onFault(fault -> report(new Report.PluginFault(fault)));
         Cue.ofSample(ResourceFile.onDisk(Path.of("Absent.wav"))).prepare(compiler);
         player.devices();
     }
@@ -62,16 +65,20 @@ public final class PlayerHost {
         switch (order) {
             case Order.SetScene set -> scene(set.scene()).adopt(set.state());
             case Order.Play play -> {
-                HostedPlayback playback = new HostedPlayback(play.playback(), scene(play.scene()), this::report);
+                HostedPlayback playback =
+                        new HostedPlayback(play.playback(), scene(play.scene()), this::report, slowWork);
                 playbacks.put(play.playback(), playback);
-                prepare(playback, play.cue());
+                playback.offer(play.cue(), compiler, player);
             }
-            case Order.Swap swap -> playback(swap.playback()).ifPresent(playback -> prepare(playback, swap.cue()));
+            case Order.Swap swap ->
+                playback(swap.playback()).ifPresent(playback -> playback.offer(swap.cue(), compiler, player));
             case Order.Stop stop -> playback(stop.playback()).ifPresent(playback -> playback.stop(stop.atOnce()));
-            case Order.ListDevices list ->
-                slowWork.execute(() -> report(new Report.Answer(list.question(), player.devices())));
+            case Order.ListDevices list -> answer(list.question(), player::devices);
             case Order.UseDevice use ->
-                slowWork.execute(() -> report(new Report.Answer(use.question(), useDevice(use.name()))));
+                answer(use.question(), () -> {
+                    player.useDevice(use.name());
+                    return List.of();
+                });
         }
     }
 
@@ -83,18 +90,16 @@ public final class PlayerHost {
         return Optional.ofNullable(playbacks.get(id));
     }
 
-    private void prepare(HostedPlayback playback, Cue cue) {
-        playback.offer(cue);
-        slowWork.execute(() -> playback.advance(compiler, player));
-    }
-
-    private List<String> useDevice(String name) {
-        try {
-            player.useDevice(name);
-            return List.of();
-        } catch (NoDeviceException refusal) {
-            return List.of(String.valueOf(refusal.getMessage()));
-        }
+    private void answer(long question, Callable<List<String>> work) {
+        slowWork.execute(() -> {
+            try {
+                report(new Report.Answer(question, work.call()));
+            } catch (NoDeviceException refusal) {
+                report(new Report.Refusal(question, String.valueOf(refusal.getMessage())));
+            } catch (Exception | LinkageError failure) {
+                report(new Report.Refusal(question, "the sound library failed: " + failure));
+            }
+        });
     }
 
     private void report(Report report) {

@@ -14,30 +14,31 @@ public final class RemotePlayback {
     }
 
     private final long id;
-    private final Line line;
+    private final HostLink link;
     private final Listener listener;
     private volatile Report.Progress progress;
     private volatile boolean finished;
 
-    RemotePlayback(long id, Line line, Listener listener) {
+    RemotePlayback(long id, HostLink link, Listener listener) {
         this.id = id;
-        this.line = line;
+        this.link = link;
         this.listener = listener;
         progress = new Report.Progress(id, 0, Map.of(), Map.of());
     }
 
     /** See {@link Playback#stop}. One that has not started yet never does. */
     public void stop() {
-        line.send(new Order.Stop(id, false));
+        link.send(new Order.Stop(id, false));
     }
 
+    /** Stops within a few milliseconds. A process that does not is ended. */
     public void cut() {
-        line.send(new Order.Stop(id, true));
+        link.cut(id);
     }
 
     /** Goes on from the same place with an edited version of the event. */
     public void swap(Cue edited) {
-        line.send(new Order.Swap(id, edited));
+        link.send(new Order.Swap(id, edited));
     }
 
     public boolean isFinished() {

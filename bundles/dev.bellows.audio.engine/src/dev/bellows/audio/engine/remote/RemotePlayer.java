@@ -6,10 +6,12 @@ import dev.bellows.audio.engine.playback.OutputTap;
 import dev.bellows.audio.engine.playback.Player;
 import dev.bellows.audio.engine.scene.Scene;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -21,15 +23,27 @@ public final class RemotePlayer implements AutoCloseable {
         Process start() throws IOException;
     }
 
+    /** How long the process may take to answer, or to stop a sound. */
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
     private final Launcher launcher;
+    private final Consumer<String> log;
+    private final Duration patience;
     private final OutputTap tap = new OutputTap();
     private final Map<Scene, Long> scenes = new WeakHashMap<>();
     private long numbered;
     private volatile String device = SoundDevices.DEFAULT;
     private @Nullable HostLink link;
 
-    public RemotePlayer(Launcher launcher) {
+    /** @param log hears why a process has gone unasked, with the last that it printed */
+    public RemotePlayer(Launcher launcher, Consumer<String> log) {
+        this(launcher, log, PATIENCE);
+    }
+
+    RemotePlayer(Launcher launcher, Consumer<String> log, Duration patience) {
         this.launcher = launcher;
+        this.log = log;
+        this.patience = patience;
     }
 
     /** Starts the process now, so that the first sound need not wait for it. */
@@ -40,9 +54,11 @@ public final class RemotePlayer implements AutoCloseable {
     private synchronized HostLink link() {
         HostLink current = link;
         if (current == null || current.hasGone()) {
-            current = new HostLink(tap);
+            current = new HostLink(tap, patience, log);
             link = current;
-            current.ask(question -> new Order.UseDevice(question, device));
+            if (!device.equals(SoundDevices.DEFAULT)) {
+                current.ask(question -> new Order.UseDevice(question, device));
+            }
             current.start(launcher);
         }
         return current;
@@ -80,18 +96,15 @@ public final class RemotePlayer implements AutoCloseable {
 
     /** Plays on this device from now on, also what is playing. Call it off the UI thread. */
     public void useDevice(String name) throws NoDeviceException {
-        List<String> objections = ask(question -> new Order.UseDevice(question, name));
-        if (!objections.isEmpty()) {
-            throw new NoDeviceException(objections.getFirst());
-        }
+        ask(question -> new Order.UseDevice(question, name));
         device = name;
     }
 
     private List<String> ask(LongFunction<Order> question) throws NoDeviceException {
         try {
             return link().ask(question).join();
-        } catch (CompletionException gone) {
-            throw new NoDeviceException(String.valueOf(gone.getCause().getMessage()));
+        } catch (CompletionException refusal) {
+            throw new NoDeviceException(String.valueOf(refusal.getCause().getMessage()));
         }
     }
 

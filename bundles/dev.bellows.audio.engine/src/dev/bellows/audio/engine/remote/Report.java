@@ -21,4 +21,9 @@ sealed interface Report extends Serializable {
     record End(long playback) implements Report {}
 
     record Answer(long question, List<String> lines) implements Report {}
+
+    record Refusal(long question, String reason) implements Report {}
+
+    /** A failure of a plug-in that belongs to no playback. */
+    record PluginFault(String message) implements Report {}
 }

@@ -5,6 +5,7 @@ import dev.bellows.audio.engine.output.SoundDevices;
 import dev.bellows.audio.engine.output.SoundOutput;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -24,6 +25,9 @@ record MockHost(boolean hasDefault) implements SoundDevices {
 
     @Override
     public SoundOutput open(String name, Feed feed) throws NoDeviceException {
+        if (name.equals("Hanging")) {
+            new CompletableFuture<>().join();
+        }
         if (name.isEmpty() ? !hasDefault : !names().contains(name)) {
             throw new NoDeviceException("no device '" + name + "'");
         }

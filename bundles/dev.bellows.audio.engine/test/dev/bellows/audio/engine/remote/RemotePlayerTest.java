@@ -16,8 +16,8 @@ import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.resource.files.ResourceFile;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -27,7 +27,8 @@ import org.junit.jupiter.api.Test;
 class RemotePlayerTest extends PatchTest {
     private final List<Process> started = new CopyOnWriteArrayList<>();
     private final List<String> told = new CopyOnWriteArrayList<>();
-    private final RemotePlayer player = new RemotePlayer(this::start);
+    private final List<String> logged = new CopyOnWriteArrayList<>();
+    private RemotePlayer player = new RemotePlayer(this::start, logged::add);
     private final Scene scene = new Scene();
     private volatile boolean hasDefault = true;
     private volatile String java =
@@ -36,7 +37,6 @@ class RemotePlayerTest extends PatchTest {
     private Process start() throws IOException {
         String classPath = System.getProperty("java.class.path");
         started.add(new ProcessBuilder(java, "-cp", classPath, MockHost.class.getName(), String.valueOf(hasDefault))
-                .redirectError(Redirect.DISCARD)
                 .start());
         return started.getLast();
     }
@@ -147,10 +147,28 @@ class RemotePlayerTest extends PatchTest {
         started.getFirst().toHandle().destroyForcibly();
         await(first::isFinished);
         assertMentions("the sound process ended with status", told);
+        assertMentions("what a plug-in might print", logged);
 
         RemotePlayback second = play(cue);
         await(() -> second.seconds() > 0);
         assertFalse(second.isFinished());
+        assertEquals(2, started.size());
+    }
+
+    @Test
+    void aProcessThatHangsIsReplaced() {
+        player = new RemotePlayer(this::start, logged::add, Duration.ofSeconds(1));
+        Cue cue = endless();
+        RemotePlayback first = play(cue);
+        await(() -> first.seconds() > 0);
+        assertMentions(
+                "did not respond",
+                List.of(assertThrows(NoDeviceException.class, () -> player.useDevice("Hanging"))
+                        .getMessage()));
+        assertTrue(first.isFinished());
+
+        RemotePlayback second = play(cue);
+        await(() -> second.seconds() > 0);
         assertEquals(2, started.size());
     }
 

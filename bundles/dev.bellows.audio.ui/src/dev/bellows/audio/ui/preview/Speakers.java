@@ -3,6 +3,7 @@ package dev.bellows.audio.ui.preview;
 import dev.bellows.audio.device.SoundProcess;
 import dev.bellows.audio.engine.compile.EventCompiler;
 import dev.bellows.audio.engine.remote.RemotePlayer;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
 
 /** What all editors share: the one player, and the compiler with the samples that it has opened. */
@@ -15,7 +16,8 @@ public record Speakers(RemotePlayer player, EventCompiler compiler) {
         if (display.getData(KEY) instanceof Speakers known) {
             return known;
         }
-        Speakers speakers = new Speakers(new RemotePlayer(SoundProcess::start), new EventCompiler());
+        Speakers speakers = new Speakers(
+                new RemotePlayer(SoundProcess::start, ILog.of(Speakers.class)::error), new EventCompiler());
         display.setData(KEY, speakers);
         display.disposeExec(speakers.player()::close);
         return speakers;

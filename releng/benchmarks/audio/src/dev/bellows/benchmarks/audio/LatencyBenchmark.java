@@ -35,7 +35,7 @@ public final class LatencyBenchmark {
         Path folder = Path.of(given);
         Path mod = Files.createDirectory(folder.resolve("mod"));
         try (NullSink sink = new NullSink(folder);
-                RemotePlayer player = new RemotePlayer(SoundProcess::start)) {
+                RemotePlayer player = new RemotePlayer(SoundProcess::start, System.err::println)) {
             latency(sink, player, mod);
         }
     }
