@@ -5,7 +5,7 @@
     <product name="Bellows" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="Bellows"/>
       <property name="aboutText"
-          value="Bellows&#10;An IDE for Arma Reforger and DayZ mods.&#10;&#10;MIT licence; NOTICE.md lists the libraries.&#10;Not affiliated with Bohemia Interactive."/>
+          value="Bellows {0}&#10;An IDE for Arma Reforger and DayZ mods.&#10;&#10;MIT licence; NOTICE.md lists the libraries.&#10;Not affiliated with Bohemia Interactive."/>
       <property name="aboutImage" value="icons/bellows-large.svg"/>
       <property name="windowImages" value="icons/bellows.svg,icons/bellows-large.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
@@ -47,8 +47,6 @@
       <hiddenMenuItem id="openWorkspace"/>
       <hiddenMenuItem id="org.eclipse.ui.file.openWorkspace"/>
       <hiddenMenuItem id="org.eclipse.ui.edit.addTask"/>
-      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
-      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
       <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
       <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleWatchpoint"/>
       <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleMethodBreakpoint"/>
@@ -96,6 +94,9 @@
     </menuContribution>
   </extension>
 
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="dev.bellows.ui.manual.ManualHelp"/>
+  </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.bellows.ui.welcome" name="Welcome" icon="icons/bellows.svg"
         class="dev.bellows.ui.welcome.WelcomePage"/>

@@ -48,6 +48,9 @@ public record Installation(Path folder) {
                 .getOrDefault(
                         "BELLOWS_EXAMPLE", folder.resolve("examples/outpost").toString()));
         command.add("-Dbellows.example=" + ExampleMod.editable(example, workspace.resolveSibling("examples/outpost")));
+        // The manual lies two folders above the example, in a checkout and in a package.
+        command.add("-Dbellows.manual=" + example.resolve("../..").normalize());
+        command.add("-Dbellows.version=" + Installation.class.getPackage().getImplementationVersion());
         command.addAll(usersOptions());
         command.addAll(equinox(workspace.toString()));
         return command;

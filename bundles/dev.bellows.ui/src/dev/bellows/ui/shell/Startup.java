@@ -30,12 +30,13 @@ import org.eclipse.ui.PlatformUI;
 public final class Startup implements IStartup {
     @Override
     public void earlyStartup() {
-        // There is no help system for the button to open.
+        // The manual has no page for each dialog.
         TrayDialog.setDialogHelpAvailable(false);
         EncodingDescriber.keepEncodingsOnSave();
         TypingWatch.start();
         ReopenWatch.start();
         UiThread.later(OutsideChanges::start);
+        UiThread.later(TabIcons::start);
         SavedCheck.checkEveryProject();
         OpenRequests requests = OpenRequests.of(
                 ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath());

@@ -1,13 +1,11 @@
 package dev.bellows.ui.welcome;
 
 import dev.bellows.ui.library.GameDataPage;
-import dev.bellows.ui.mods.ModFile;
+import dev.bellows.ui.manual.Manual;
 import dev.bellows.ui.mods.OpenPathJob;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ParameterizedCommand;
@@ -61,14 +59,11 @@ record Step(String title, String advice, Consumer<IWorkbenchPage> action) {
                         page -> GameDataPage.open(page.getWorkbenchWindow().getShell())));
     }
 
-    /** The manual lies two folders above the example, in a checkout and in a package. */
-    static Optional<Step> manualBeside(Path example) {
-        Path start = example.resolve("../../README.md").normalize();
-        Step step = new Step(
+    static Step reading(Manual manual) {
+        return new Step(
                 "Read the manual",
-                "One short page for each topic. Ctrl+3 finds any command by its name.",
-                page -> new ModFile(Optional.empty(), start).show(page));
-        return Files.exists(start) ? Optional.of(step) : Optional.empty();
+                "One short page for each topic. Ctrl+3 searches it, and finds any command by its name.",
+                manual::show);
     }
 
     private static Consumer<IWorkbenchPage> opening(Path file) {

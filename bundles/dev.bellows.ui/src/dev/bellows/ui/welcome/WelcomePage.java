@@ -1,5 +1,6 @@
 package dev.bellows.ui.welcome;
 
+import dev.bellows.ui.manual.Manual;
 import dev.bellows.ui.shell.Icons;
 import dev.bellows.ui.shell.ReadOnlyEditor;
 import dev.bellows.ui.shell.ScrolledForm;
@@ -36,10 +37,8 @@ public final class WelcomePage extends ReadOnlyEditor {
                 .applyTo(body);
         form.wide(banner(body), SWT.DEFAULT);
         List<Step> own = new ArrayList<>(Step.towardsOwnMod());
-        Welcome.example().ifPresent(example -> {
-            column(body, "Try it on the example mod", Step.on(example));
-            Step.manualBeside(example).ifPresent(own::add);
-        });
+        Manual.installed().map(Step::reading).ifPresent(own::add);
+        Welcome.example().ifPresent(example -> column(body, "Try it on the example mod", Step.on(example)));
         column(body, "Work on your own", own);
         form.reflow();
     }
