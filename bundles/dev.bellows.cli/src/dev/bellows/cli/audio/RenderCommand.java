@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -103,6 +104,9 @@ final class RenderCommand implements Callable<Integer> {
         Warnings warnings = event.warnings();
         String name = event.plan().name();
         double decibels = 20 * Math.log10(outcome.peak());
+        if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".wav")) {
+            terminal.err().println("bellows: warning: '" + output + "' is a WAV file, whatever its name");
+        }
         outcome.warnings().forEach(warnings::playback);
         if (outcome.stopped()) {
             warnings.playback(name + " does not end by itself and was stopped; --seconds sets the length");

@@ -85,6 +85,13 @@ class RenderCommandTest {
     }
 
     @Test
+    void aNameThatPromisesAnotherFormatGetsAWarning() {
+        CommandRun run = CommandRun.of("audio", "render", project, "TONE", "-o", folder.resolve("tone.mp3"));
+        assertTrue(run.err().contains("is a WAV file, whatever its name"), run.err());
+        assertEquals("", render("TONE", "").err());
+    }
+
+    @Test
     void aRenderDoesNotReplaceItsOwnSample() throws IOException {
         Path sounds = TestFiles.copy(TestFiles.outpost(), folder.resolve("mod")).resolve("Sounds");
         Path sample = sounds.resolve("Samples/Outpost_Bell_01.wav");

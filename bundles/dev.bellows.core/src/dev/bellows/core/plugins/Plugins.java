@@ -34,7 +34,7 @@ public final class Plugins {
     }
 
     /** The plug-ins that a class loader offers. */
-    public static Plugins on(ClassLoader loader) {
+    static Plugins on(ClassLoader loader) {
         Plugins found = new Plugins(List.of());
         found.load(ClassPath.declarations(loader, found::report));
         return found;

@@ -5,6 +5,7 @@ import dev.bellows.api.script.ScriptFindings;
 import dev.bellows.api.script.ScriptRule;
 import dev.bellows.api.script.Syntax;
 import dev.bellows.api.text.Fix;
+import dev.bellows.api.text.Span;
 
 /** A {@code Print} that stands directly in the body of {@code EOnFrame}, and so floods the log. */
 final class PrintEveryFrame implements ScriptRule {
@@ -17,9 +18,17 @@ final class PrintEveryFrame implements ScriptRule {
                         call.place(),
                         "ringing-print-every-frame",
                         "this prints on every frame",
-                        new Fix("Remove the Print", statement.span(), ""));
+                        new Fix("Remove the Print", withItsLine(statement.span(), script.text()), ""));
             }
         }
+    }
+
+    /** The whole line, if nothing else stands on it. */
+    private static Span withItsLine(Span span, String text) {
+        int start = text.lastIndexOf('\n', span.offset()) + 1;
+        int end = text.indexOf('\n', span.end()) + 1;
+        boolean alone = end > 0 && (text.substring(start, span.offset()) + text.substring(span.end(), end)).isBlank();
+        return alone ? new Span(start, end - start) : span;
     }
 
     private static boolean runsEveryFrame(Syntax statement) {
