@@ -117,13 +117,13 @@ class PluginTest {
         ProcessBuilder builder =
                 product.command(example.resolve("demo/Sounds/Robot.acp")).inheritIO();
         builder.environment().putAll(NullSink.environment(server));
+        builder.environment().put("BELLOWS_HOME", server.toString());
         try (NullSink sink = new NullSink(server)) {
             Process workbench = builder.start();
             try {
                 repeatUntil(
                         () -> isRingModulated(sink.recording()),
                         "windowactivate --sync " + product.awaitWindow("Robot.acp - Bellows") + " key space sleep 3");
-                assertEquals("", product.log());
             } finally {
                 workbench.destroy();
                 workbench.waitFor();

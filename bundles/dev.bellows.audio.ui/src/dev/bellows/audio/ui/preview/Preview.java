@@ -244,7 +244,7 @@ public final class Preview {
 
             @Override
             public void warn(String message) {
-                later(() -> report(message));
+                later(() -> report(Texts.sentence(message)));
             }
 
             @Override
