@@ -2,6 +2,7 @@
 # Builds everything and runs every check and test, installing what that needs. Arguments go to Maven.
 #   ./build.sh            all of it
 #   ./build.sh format     only rewrites the Java files in the project's format
+#   ./build.sh maven ...  only runs the Maven and the JDK that Tycho needs, as for a plug-in
 set -eu
 root=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
 # shellcheck source=releng/launch/checkout.sh
@@ -10,6 +11,13 @@ root=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
 if [ "${1:-}" = format ]; then
   prepare_maven
   maven --quiet --non-recursive -Plint spotless:apply
+  exit
+fi
+
+if [ "${1:-}" = maven ]; then
+  shift
+  prepare_maven
+  maven "$@"
   exit
 fi
 
