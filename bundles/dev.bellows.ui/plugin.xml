@@ -73,6 +73,8 @@
     <image commandId="dev.bellows.ui.openModFolder" icon="icons/open-mod.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.eclipse.ui.help.helpContents" sequence="F1" contextId="org.eclipse.ui.contexts.window"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="dev.bellows.ui.openModFolder" sequence="M1+M3+O"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
@@ -100,6 +102,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.bellows.ui.welcome" name="Welcome" icon="icons/bellows.svg"
         class="dev.bellows.ui.welcome.WelcomePage"/>
+    <editor id="dev.bellows.ui.manual" name="Manual" icon="icons/bellows.svg"
+        class="dev.bellows.ui.manual.PageViewer"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="dev.bellows.ui.showWelcome" name="Welcome" categoryId="dev.bellows.ui.category"

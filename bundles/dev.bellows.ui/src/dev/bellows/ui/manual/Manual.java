@@ -1,7 +1,5 @@
 package dev.bellows.ui.manual;
 
-import dev.bellows.core.text.SourceText;
-import dev.bellows.ui.mods.ModFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,25 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.texteditor.ITextEditor;
 
 /** A folder with the README and the pages in {@code docs}. */
 public record Manual(Path folder) {
-    private static final Pattern HEADING = Pattern.compile("^#+ (.+)$", Pattern.MULTILINE);
-
     /** A part of a page, from one heading to the next, with the line of it that tells most about what was sought. */
-    record Section(Path page, int offset, String heading, String line) {
-        void show(IWorkbenchPage window) {
-            new ModFile(Optional.empty(), page)
-                    .show(window)
-                    .map(editor -> editor.getAdapter(ITextEditor.class))
-                    .ifPresent(editor -> editor.selectAndReveal(offset, line.length()));
-        }
-    }
+    record Section(Page page, int offset, String heading, String line) {}
 
     /** The one that the launcher named. */
     public static Optional<Manual> installed() {
@@ -43,7 +29,7 @@ public record Manual(Path folder) {
     }
 
     public void show(IWorkbenchPage page) {
-        new ModFile(Optional.empty(), start()).show(page);
+        PageViewer.open(page, start(), "");
     }
 
     /** The sections that have all the words, first those with most of them in the heading. Reads files. */
@@ -58,25 +44,25 @@ public record Manual(Path folder) {
         }
         List<Section> found = new ArrayList<>();
         for (Path page : pages) {
-            search(page, words, found);
+            search(Page.read(page), words, found);
         }
         found.sort(Comparator.comparing(section -> -count(words, section.heading())));
         return found;
     }
 
-    private static void search(Path page, List<String> words, List<Section> found) throws IOException {
-        String text = SourceText.read(page).text();
-        List<MatchResult> headings = HEADING.matcher(text).results().toList();
+    private static void search(Page page, List<String> words, List<Section> found) {
+        List<Page.Stretch> headings = page.headings();
         for (int i = 0; i < headings.size(); i++) {
             int start = headings.get(i).start();
-            String section = text.substring(
-                    start, i + 1 < headings.size() ? headings.get(i + 1).start() : text.length());
+            int end = i + 1 < headings.size()
+                    ? headings.get(i + 1).start()
+                    : page.text().length();
+            String section = page.text().substring(start, end);
             if (count(words, section) == words.size()) {
                 String line = section.lines()
                         .max(Comparator.comparing(each -> count(words, each)))
                         .orElseThrow();
-                found.add(new Section(
-                        page, start + section.indexOf(line), headings.get(i).group(1), line));
+                found.add(new Section(page, start + section.indexOf(line), page.textOf(headings.get(i)), line));
             }
         }
     }

@@ -11,6 +11,8 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.help.IContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -27,7 +29,11 @@ public final class ManualHelp extends AbstractHelpUI {
 
     @Override
     public void displaySearch() {
-        search("");
+        InputDialog words = new InputDialog(
+                page().getWorkbenchWindow().getShell(), "Search the Manual", "Words to look for:", "", null);
+        if (words.open() == Window.OK) {
+            search(words.getValue());
+        }
     }
 
     @Override
@@ -45,10 +51,14 @@ public final class ManualHelp extends AbstractHelpUI {
         try {
             List<Choice> choices = manual.search(query).stream()
                     .map(section -> new Choice(
-                            section.heading().replace("`", ""),
-                            manual.folder().relativize(section.page()).toString(),
-                            query.isBlank() ? "" : section.line(),
-                            () -> section.show(page)))
+                            section.heading(),
+                            new PageInput(section.page()).getName(),
+                            query.isBlank() ? "" : section.line().strip(),
+                            () -> PageViewer.open(
+                                    page,
+                                    section.page(),
+                                    section.offset(),
+                                    section.line().length())))
                     .toList();
             String prompt = query.isBlank() ? "The sections of the manual" : "'" + query + "' in the manual";
             UiThread.later(shell, () -> Picker.open(shell, new Point(shell.getSize().x / 3, 80), prompt, choices));
