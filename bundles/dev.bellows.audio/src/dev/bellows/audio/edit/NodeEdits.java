@@ -86,6 +86,10 @@ public final class NodeEdits {
             default -> Map.of();
         };
         values.forEach((key, value) -> editor.values().set(node, key, value));
+        if (node.getClassName().equals(Classes.GENERATOR)) {
+            // At the default it would be a tone of full scale.
+            editor.values().set(node, "volume_dB", "-12");
+        }
         List<String> lists = switch (node.getClassName()) {
             case Classes.SELECTOR, Classes.SWITCH, Classes.AUX_SELECTOR -> List.of("ports", "ports");
             case Classes.CONSTANTS -> List.of("Constant values");

@@ -52,6 +52,7 @@ public final class DiagramCanvas extends Canvas {
     private Activity activity = Activity.IDLE;
     private Viewport viewport = new Viewport(Point.ZERO, 1);
     private Framing framing = Framing.OPENING;
+    private boolean fitNext;
     private String emptyText = "";
     private String explanation = "";
     private Point explanationAt = Point.ZERO;
@@ -75,13 +76,19 @@ public final class DiagramCanvas extends Canvas {
 
     /** Shows another scene, keeping the viewport and what is left of the selection. */
     public void show(Scene next) {
-        boolean first = scene == Scene.EMPTY;
+        boolean first = scene == Scene.EMPTY || fitNext;
         scene = next;
+        fitNext = false;
         if (first) {
             keepFitting();
         }
         select(selection.within(next));
         redraw();
+    }
+
+    /** Frames the next scene like the first, unless the user has moved the viewport. */
+    public void frameNextScene() {
+        fitNext = true;
     }
 
     /** The words shown while the scene has no node. */

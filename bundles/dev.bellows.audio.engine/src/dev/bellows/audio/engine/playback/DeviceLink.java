@@ -30,15 +30,16 @@ final class DeviceLink {
         this.notices = notices;
     }
 
-    /** Chooses another device, and moves there if one is open. */
+    /** Chooses another device, unless it cannot be opened, and moves there if one is open. */
     void choose(String name) throws NoDeviceException {
         boolean wasOpen = output != null;
         String before = wanted;
         close();
         wanted = name;
         try {
-            if (wasOpen) {
-                open();
+            open();
+            if (!wasOpen) {
+                close();
             }
         } catch (NoDeviceException refusal) {
             wanted = before;

@@ -95,6 +95,10 @@ final class HostLink {
         expect(playback);
     }
 
+    List<RemotePlayback> playbacks() {
+        return List.copyOf(playbacks.values());
+    }
+
     boolean hasGone() {
         return !fate.isEmpty();
     }
@@ -156,7 +160,7 @@ final class HostLink {
 
     private void settleIfGone() {
         if (hasGone()) {
-            List<RemotePlayback> cutOff = List.copyOf(playbacks.values());
+            List<RemotePlayback> cutOff = playbacks();
             playbacks.clear();
             for (RemotePlayback playback : cutOff) {
                 playback.listener().warn(fate);

@@ -85,6 +85,12 @@ public final class RemotePlayer implements AutoCloseable {
         }
     }
 
+    /** All that plays or is about to. */
+    public synchronized List<RemotePlayback> playbacks() {
+        HostLink current = link;
+        return current == null ? List.of() : current.playbacks();
+    }
+
     public OutputTap tap() {
         return tap;
     }

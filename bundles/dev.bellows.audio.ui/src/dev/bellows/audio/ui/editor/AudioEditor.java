@@ -143,6 +143,7 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
         new GraphActions(this).contribute(commands, toolBar, menu);
         new SampleDrop(this).listen();
         canvas().addDisposeListener(_ -> preview.stopAll());
+        canvas().onSelection(selection -> selection.leadNode().ifPresent(preview::attendTo));
     }
 
     @Override

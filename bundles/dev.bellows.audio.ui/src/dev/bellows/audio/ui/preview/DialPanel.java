@@ -27,7 +27,7 @@ final class DialPanel {
 
     /** All that the rows depend on; they are rebuilt only when it changes, so that a slider can be held. */
     private record Content(
-            Optional<Preview> preview, String name, List<Dial> dials, List<Lack> lacks, String trouble) {}
+            Optional<Preview> preview, String name, List<Dial> dials, List<Lack> lacks, String trouble, String news) {}
 
     private final ScrolledForm form;
     private Optional<Content> shown = Optional.empty();
@@ -47,7 +47,8 @@ final class DialPanel {
                 plan.map(EventPlan::name).orElse(""),
                 plan.map(EventPlan::dials).orElse(List.of()),
                 plan.map(EventPlan::lacks).orElse(List.of()),
-                preview.map(Preview::trouble).orElse(""));
+                preview.map(Preview::trouble).orElse(""),
+                preview.map(Preview::news).orElse(""));
         if (!shown.equals(Optional.of(content))) {
             shown = Optional.of(content);
             form.rebuild(() -> fill(content, plan.isPresent()));
@@ -57,6 +58,9 @@ final class DialPanel {
     private void fill(Content content, boolean played) {
         if (!content.trouble().isEmpty()) {
             form.warning(content.trouble());
+        }
+        if (!content.news().isEmpty()) {
+            form.paragraph(content.news());
         }
         if (!played) {
             form.paragraph("Press Play on a Sound in an audio project. Its signals and variables show here.");
@@ -87,9 +91,14 @@ final class DialPanel {
         Label label = new Label(form.body(), SWT.WRAP);
         label.setText(Texts.literal(dial.name()) + (standIn ? "\n(stand-in)" : ""));
         label.setToolTipText(dial.purpose());
-        GridDataFactory.swtDefaults()
-                .hint(Math.min(LABEL_PIXELS, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
-                .applyTo(label);
+        boolean ownRow = label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > LABEL_PIXELS;
+        if (ownRow) {
+            label.setText(label.getText().replace('\n', ' '));
+            GridDataFactory.fillDefaults()
+                    .span(3, 1)
+                    .hint(LABEL_PIXELS, SWT.DEFAULT)
+                    .applyTo(label);
+        }
         Axis range = Axis.of(Math.min(dial.min(), dial.max()), Math.max(dial.min(), dial.max()));
         Scale slider = new Scale(form.body(), SWT.HORIZONTAL);
         slider.setMaximum(STEPS);
@@ -99,6 +108,7 @@ final class DialPanel {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
+                .span(ownRow ? 2 : 1, 1)
                 .hint(60, SWT.DEFAULT)
                 .applyTo(slider);
         Text number = new Text(form.body(), SWT.BORDER | SWT.RIGHT);

@@ -23,6 +23,13 @@ record PlayChoice(AudioEditor editor) {
                         .map(diagram::idOf));
     }
 
+    /** The node that the Sound Preview shows, or the likeliest while it shows none. */
+    Optional<String> shown(Optional<Integer> subject) {
+        return editor.shown()
+                .flatMap(diagram -> subject.flatMap(diagram.graph()::node).map(diagram::idOf))
+                .or(() -> likeliest(subject));
+    }
+
     /** Empty when the node cannot be played; the canvas then says why. */
     Optional<Node> audible(Optional<String> id) {
         Optional<GraphDiagram> diagram = editor.shown();

@@ -29,6 +29,7 @@ public final class Preview {
     private static final class Take {
         private final int nodeId;
         private @Nullable RemotePlayback playback;
+        private Optional<EventPlan> plan = Optional.empty();
         private boolean stopping;
         /** Counts the versions of the graph that were sent for preparing; only the last one is played. */
         private int version;
@@ -53,11 +54,12 @@ public final class Preview {
     private final LiveMarks marks = new LiveMarks(this);
     private Supplies supplies = Supplies.NONE;
     private Optional<AudioGraph> graph = Optional.empty();
-    /** The node that was played last, whose dials the view shows. */
+    /** The node whose dials the view shows: the one played last, or selected while it played. */
     private Optional<Integer> subject = Optional.empty();
 
     private Optional<EventPlan> plan = Optional.empty();
     private String trouble = "";
+    private String news = "";
 
     public Preview(AudioEditor editor) {
         this.editor = editor;
@@ -72,7 +74,7 @@ public final class Preview {
         return supplies;
     }
 
-    /** The plan of what was played last. */
+    /** The plan of the subject. */
     public Optional<EventPlan> plan() {
         return plan;
     }
@@ -80,6 +82,17 @@ public final class Preview {
     /** The last thing that went wrong while playing; empty when nothing has since Play was pressed. */
     public String trouble() {
         return trouble;
+    }
+
+    /** What became of the last export; empty again when Play is pressed. */
+    String news() {
+        return news;
+    }
+
+    void tell(String message) {
+        news = message;
+        Views.reveal(editor.getSite().getPage(), PreviewView.ID);
+        changed();
     }
 
     /** The actions that run when the plan, the trouble or what plays has changed. */
@@ -127,8 +140,28 @@ public final class Preview {
         }
     }
 
+    /** Plays or stops the selected node, or else the subject. */
     public void playLikeliest() {
-        choice.likeliest(subject).ifPresentOrElse(this::toggle, () -> editor.explain("there is no Sound to play"));
+        play(choice.likeliest(subject));
+    }
+
+    /** Plays or stops the subject, whatever is selected. */
+    void playSubject() {
+        play(choice.shown(subject));
+    }
+
+    private void play(Optional<String> id) {
+        id.ifPresentOrElse(this::toggle, () -> editor.explain("there is no Sound to play"));
+    }
+
+    /** Makes a node the subject, if it is playing. */
+    public void attendTo(String id) {
+        Take take = takes.get(id);
+        if (take != null) {
+            subject = Optional.of(take.nodeId);
+            plan = take.plan;
+            changed();
+        }
     }
 
     public void stopAll() {
@@ -139,7 +172,15 @@ public final class Preview {
 
     /** Asks for a file and renders the likeliest node into it. */
     public void export() {
-        choice.audible(choice.likeliest(subject))
+        export(choice.likeliest(subject));
+    }
+
+    void exportSubject() {
+        export(choice.shown(subject));
+    }
+
+    private void export(Optional<String> id) {
+        choice.audible(id)
                 .ifPresent(node -> new WavExport(editor, recipe(node.getId()), scene)
                         .ask(graph.orElseThrow().title(node)));
     }
@@ -194,6 +235,7 @@ public final class Preview {
         takes.put(id, take);
         subject = Optional.of(take.nodeId);
         trouble = "";
+        news = "";
         Views.reveal(editor.getSite().getPage(), PreviewView.ID);
         prepare(id, take);
         changed();
@@ -209,6 +251,7 @@ public final class Preview {
         int version = ++take.version;
         inBackground(recipe(take.nodeId), survey -> {
             if (version == take.version && takes.containsValue(take)) {
+                take.plan = survey.map(Cue.Survey::plan);
                 showPlan(take.nodeId, survey);
                 survey.ifPresentOrElse(fresh -> playOrSwap(id, take, fresh), () -> end(id, take));
             }

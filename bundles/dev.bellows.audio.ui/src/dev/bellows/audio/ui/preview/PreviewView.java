@@ -3,6 +3,7 @@ package dev.bellows.audio.ui.preview;
 import dev.bellows.audio.catalogue.Classes;
 import dev.bellows.audio.engine.compile.EventCompiler;
 import dev.bellows.audio.engine.plan.Attenuation;
+import dev.bellows.audio.engine.remote.RemotePlayer;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.graph.AudioGraph;
 import dev.bellows.audio.graph.SoundEvent;
@@ -11,7 +12,6 @@ import dev.bellows.ui.shell.Icons;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
@@ -25,9 +25,12 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 
-/** The Sound Preview view: the dials, the positions and the scopes of the audio project that was used last. */
+/** The Sound Preview view: the dials and positions of the audio project that was used last, and scopes of all sound. */
 public final class PreviewView extends ViewPart {
     public static final String ID = "dev.bellows.audio.ui.preview";
+
+    /** How often it looks whether another editor has begun to play. */
+    private static final int IDLE_MILLISECONDS = 300;
 
     private record Parts(DialPanel dials, ScenePad pad, Scopes scopes) {}
 
@@ -55,6 +58,7 @@ public final class PreviewView extends ViewPart {
     };
     private @Nullable Parts controls;
     private Optional<Preview> preview = Optional.empty();
+    private boolean wasPlaying = true;
     private Action headphones = new Action() {};
 
     private Parts controls() {
@@ -88,27 +92,32 @@ public final class PreviewView extends ViewPart {
     }
 
     private void fillToolBar(IToolBarManager toolBar) {
-        toolBar.add(action("Play or Stop", "play", IAction.AS_PUSH_BUTTON, Preview::playLikeliest));
-        toolBar.add(action("Stop All", "stop", IAction.AS_PUSH_BUTTON, Preview::stopAll));
-        toolBar.add(action("Export to WAV", "export", IAction.AS_PUSH_BUTTON, Preview::export));
-        headphones = action(
-                "Headphones Mode",
-                "headphones",
-                IAction.AS_CHECK_BOX,
-                shown -> shown.scene().useHeadphones(headphones.isChecked()));
+        toolBar.add(
+                action("Play or Stop", "play", IAction.AS_PUSH_BUTTON, () -> preview.ifPresent(Preview::playSubject)));
+        toolBar.add(action("Stop All", "stop", IAction.AS_PUSH_BUTTON, Speakers.current()::stopAll));
+        toolBar.add(action(
+                "Export to WAV", "export", IAction.AS_PUSH_BUTTON, () -> preview.ifPresent(Preview::exportSubject)));
+        headphones = action("Headphones Mode", "headphones", IAction.AS_CHECK_BOX, this::applyHeadphones);
         toolBar.add(headphones);
         toolBar.add(new DeviceChoice(pad()));
     }
 
-    private Action action(String name, String icon, int style, Consumer<Preview> work) {
+    private Action action(String name, String icon, int style, Runnable work) {
         Action action = new Action(name, style) {
             @Override
             public void run() {
-                preview.ifPresent(work);
+                work.run();
             }
         };
         action.setImageDescriptor(Icons.of(getClass(), icon));
         return action;
+    }
+
+    /** The mode is the listener's, so it goes along to the next project. */
+    private void applyHeadphones() {
+        preview.map(Preview::scene)
+                .filter(scene -> scene.headphones() != headphones.isChecked())
+                .ifPresent(scene -> scene.useHeadphones(headphones.isChecked()));
     }
 
     private void followActiveEditor() {
@@ -131,8 +140,7 @@ public final class PreviewView extends ViewPart {
         pad().show(
                         preview.map(Preview::scene).orElseGet(Scene::new),
                         preview.map(PreviewView::ranges).orElse(List.of()));
-        headphones.setChecked(
-                preview.filter(shown -> shown.scene().headphones()).isPresent());
+        applyHeadphones();
         updateScopes();
     }
 
@@ -152,14 +160,15 @@ public final class PreviewView extends ViewPart {
         if (pad().isDisposed()) {
             return;
         }
-        if (preview.map(Preview::playing).orElse(List.of()).isEmpty()) {
+        RemotePlayer player = Speakers.current().player();
+        boolean playing = !player.playbacks().isEmpty();
+        if (playing && pad().isVisible()) {
+            controls().scopes().update(player.tap());
+        } else if (wasPlaying) {
             controls().scopes().clear();
-            return;
         }
-        if (pad().isVisible()) {
-            controls().scopes().update(Speakers.current().player().tap());
-        }
-        pad().getDisplay().timerExec(LiveMarks.FRAME_MILLISECONDS, frame);
+        wasPlaying = playing;
+        pad().getDisplay().timerExec(playing ? LiveMarks.FRAME_MILLISECONDS : IDLE_MILLISECONDS, frame);
     }
 
     @Override

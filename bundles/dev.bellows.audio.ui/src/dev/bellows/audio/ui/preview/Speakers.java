@@ -2,6 +2,7 @@ package dev.bellows.audio.ui.preview;
 
 import dev.bellows.audio.device.SoundProcess;
 import dev.bellows.audio.engine.compile.EventCompiler;
+import dev.bellows.audio.engine.remote.RemotePlayback;
 import dev.bellows.audio.engine.remote.RemotePlayer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
@@ -21,5 +22,10 @@ public record Speakers(RemotePlayer player, EventCompiler compiler) {
         display.setData(KEY, speakers);
         display.disposeExec(speakers.player()::close);
         return speakers;
+    }
+
+    /** Stops what any editor or viewer plays. */
+    public void stopAll() {
+        player.playbacks().forEach(RemotePlayback::cut);
     }
 }

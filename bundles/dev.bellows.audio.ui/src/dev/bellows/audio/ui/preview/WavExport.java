@@ -59,12 +59,7 @@ record WavExport(AudioEditor editor, Recipe recipe, Scene scene) {
                     + outcome.warnings().stream()
                             .map(warning -> " " + warning + ".")
                             .collect(Collectors.joining());
-            UiThread.later(
-                    editor.canvas(),
-                    () -> editor.getEditorSite()
-                            .getActionBars()
-                            .getStatusLineManager()
-                            .setMessage(report));
+            UiThread.later(editor.canvas(), () -> editor.preview().tell(report));
             recipe.file().sibling(file.getParent()).refresh();
             return Status.OK_STATUS;
         } catch (CancellationException cancelled) {

@@ -45,6 +45,7 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
     private record Parts<M>(DiagramPage page, SourcePage source, TextFollower<M> follower) {}
 
     private final List<Runnable> listeners = new ArrayList<>();
+    private boolean wasBroken;
     private @Nullable Parts<M> parts;
 
     /** Called once. The host is not used before the editor's parts exist. */
@@ -107,6 +108,11 @@ public abstract class DiagramEditor<M> extends MultiPageEditorPart implements IG
      */
     protected void showFaults(List<Problem> faults, SourceText text, String whenEmpty) {
         canvas().setEmptyText(faults.isEmpty() ? whenEmpty : "");
+        if (wasBroken) {
+            // The canvas may have framed the remains of the diagram.
+            canvas().frameNextScene();
+        }
+        wasBroken = !faults.isEmpty();
         if (faults.isEmpty()) {
             parts().page().setNotice("", () -> {});
             return;

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bellows.audio.edit.NewFiles;
 import dev.bellows.audio.ui.editor.AudioEditor;
 import dev.bellows.audio.ui.editor.SampleDrop;
+import dev.bellows.audio.ui.preview.Preview;
 import dev.bellows.audio.ui.preview.PreviewView;
 import dev.bellows.audio.ui.preview.ScenePad;
 import dev.bellows.diagram.Diagram.Level;
@@ -41,6 +42,39 @@ class AudioEditorTest {
         folder = workbench.copyOfExample();
         NewFiles.createGraph(folder, folder.resolve("Sounds/New.acp"));
         mod = workbench.openFolder(folder);
+    }
+
+    @Test
+    void selectingWhatPlaysShowsItsDialsAndStopAllReachesEveryEditor() throws Exception {
+        Canvas example = Canvas.of(workbench.open(mod, EXAMPLE));
+        Preview preview = example.editor().preview();
+        for (String sound : List.of("SOUND_OUTPOST_GENERATOR_LP", "SOUND_OUTPOST_RADIO_BEEP")) {
+            preview.toggle(example.node(sound).id());
+            waitFor(
+                    sound,
+                    () -> preview.plan()
+                            .filter(plan -> plan.name().equals(sound))
+                            .isPresent());
+        }
+        example.click(example.header("SOUND_OUTPOST_GENERATOR_LP"));
+        assertEquals("SOUND_OUTPOST_GENERATOR_LP", preview.plan().orElseThrow().name());
+
+        Canvas.of(workbench.open(mod, "Sounds/New.acp")).press(0, 's');
+        waitFor("silence", () -> preview.playing().isEmpty());
+    }
+
+    @Test
+    void aMendedDiagramIsFramedAgain() throws Exception {
+        Canvas canvas = Canvas.of(workbench.open(mod, EXAMPLE));
+        int nodes = canvas.nodes().size();
+        canvas.document().replace(0, 0, "}}x{");
+        waitFor("the fault", () -> canvas.nodes().size() < nodes);
+        canvas.control().fit();
+        canvas.document().replace(0, 4, "");
+        waitFor("the diagram", () -> canvas.nodes().size() == nodes);
+        Viewport framed = canvas.control().viewport();
+        canvas.control().fit();
+        assertEquals(canvas.control().viewport(), framed);
     }
 
     @Test
