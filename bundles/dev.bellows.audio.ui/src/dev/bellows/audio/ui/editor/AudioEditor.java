@@ -142,7 +142,7 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
     protected void contribute(CanvasCommands commands, IToolBarManager toolBar, MenuManager menu) {
         new GraphActions(this).contribute(commands, toolBar, menu);
         new SampleDrop(this).listen();
-        canvas().addDisposeListener(_ -> preview.stopAll());
+        canvas().addDisposeListener(_ -> preview.stop());
         canvas().onSelection(selection -> selection.leadNode().ifPresent(preview::attendTo));
     }
 

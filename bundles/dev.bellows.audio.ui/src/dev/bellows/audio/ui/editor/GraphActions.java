@@ -2,7 +2,6 @@ package dev.bellows.audio.ui.editor;
 
 import dev.bellows.audio.diagram.GraphDiagram;
 import dev.bellows.audio.edit.GraphEditor;
-import dev.bellows.audio.ui.preview.Speakers;
 import dev.bellows.core.text.EditRefusedException;
 import dev.bellows.diagram.Point;
 import dev.bellows.diagram.ui.CanvasCommands;
@@ -39,7 +38,7 @@ public record GraphActions(AudioEditor editor) {
         commands.add(RENAME, this::hasPart, () -> ask("Name", Part::getName, "name"));
         commands.add(CommandItems.idOf("comment"), this::hasNodes, () -> ask("Comment", Part::getComment, "comment"));
         commands.add(CommandItems.idOf("group"), this::hasNodes, this::group);
-        commands.add(STOP, Speakers.current()::stopAll);
+        commands.add(STOP, editor.preview()::stopAll);
         commands.add(EXPORT, editor.preview()::export);
         CommandItems items = new CommandItems(editor.getSite(), commands);
         if (editor.isProject()) {

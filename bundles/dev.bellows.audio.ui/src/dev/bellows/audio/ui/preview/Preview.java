@@ -164,7 +164,14 @@ public final class Preview {
         }
     }
 
+    /** Stops the sound of other editors too. */
     public void stopAll() {
+        stop();
+        Speakers.current().stopAll();
+    }
+
+    /** Stops this editor's sound at once, also what is still being prepared. */
+    public void stop() {
         takes.values().forEach(Take::cut);
         takes.clear();
         changed();

@@ -94,7 +94,11 @@ public final class PreviewView extends ViewPart {
     private void fillToolBar(IToolBarManager toolBar) {
         toolBar.add(
                 action("Play or Stop", "play", IAction.AS_PUSH_BUTTON, () -> preview.ifPresent(Preview::playSubject)));
-        toolBar.add(action("Stop All", "stop", IAction.AS_PUSH_BUTTON, Speakers.current()::stopAll));
+        toolBar.add(action(
+                "Stop All",
+                "stop",
+                IAction.AS_PUSH_BUTTON,
+                () -> preview.ifPresentOrElse(Preview::stopAll, Speakers.current()::stopAll)));
         toolBar.add(action(
                 "Export to WAV", "export", IAction.AS_PUSH_BUTTON, () -> preview.ifPresent(Preview::exportSubject)));
         headphones = action("Headphones Mode", "headphones", IAction.AS_CHECK_BOX, this::applyHeadphones);

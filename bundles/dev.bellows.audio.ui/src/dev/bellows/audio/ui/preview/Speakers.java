@@ -25,7 +25,7 @@ public record Speakers(RemotePlayer player, EventCompiler compiler) {
     }
 
     /** Stops what any editor or viewer plays. */
-    public void stopAll() {
+    void stopAll() {
         player.playbacks().forEach(RemotePlayback::cut);
     }
 }
