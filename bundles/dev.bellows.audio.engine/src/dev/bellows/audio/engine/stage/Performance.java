@@ -7,6 +7,7 @@ import dev.bellows.audio.engine.plan.Trigger;
 import dev.bellows.audio.engine.sample.Sample;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.engine.unit.Dice;
+import dev.bellows.audio.engine.unit.Parts;
 import dev.bellows.audio.engine.unit.RenderContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,13 +38,22 @@ public final class Performance {
         this.scene = scene;
         this.staysArmed = staysArmed;
         project = stage.token(plan.project());
-        mixers = plan.mixers().stream().map(mixer -> stage.mixer(mixer, scene)).toArray(Mixer[]::new);
-        boolean repeats =
-                plan.sounds().stream().anyMatch(sound -> sound.trigger().kind() != Trigger.Kind.NONE);
-        runs = plan.sounds().stream()
-                .map(sound ->
-                        new SoundRun(this, sound, Dice.derive(seed, sound.node().id()), repeats))
-                .toArray(SoundRun[]::new);
+        mixers = Parts.of(plan.mixers(), Mixer[]::new, mixer -> stage.mixer(mixer, scene));
+        boolean repeats = hasTrigger(plan);
+        runs = Parts.of(
+                plan.sounds(),
+                SoundRun[]::new,
+                sound ->
+                        new SoundRun(this, sound, Dice.derive(seed, sound.node().id()), repeats));
+    }
+
+    private static boolean hasTrigger(EventPlan plan) {
+        for (SoundPlan sound : plan.sounds()) {
+            if (sound.trigger().kind() != Trigger.Kind.NONE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public EventPlan plan() {

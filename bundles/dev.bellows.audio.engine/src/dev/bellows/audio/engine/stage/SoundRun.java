@@ -5,6 +5,7 @@ import dev.bellows.audio.engine.plan.SoundPlan;
 import dev.bellows.audio.engine.plan.Trigger;
 import dev.bellows.audio.engine.unit.Dice;
 import dev.bellows.audio.engine.unit.Fault;
+import dev.bellows.audio.engine.unit.Parts;
 import dev.bellows.audio.engine.unit.RenderContext;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,9 +38,7 @@ final class SoundRun {
         stage = performance.stage();
         String project = performance.plan().project();
         record = stage.record(project, plan.node());
-        slaveRecords = plan.slaves().stream()
-                .map(slave -> stage.record(project, slave.node()))
-                .toArray(Stage.SoundRecord[]::new);
+        slaveRecords = Parts.of(plan.slaves(), Stage.SoundRecord[]::new, slave -> stage.record(project, slave.node()));
         trigger = new TriggerWatch(plan, performance.scene(), stage);
         voices = new Voice[repeats ? OVERLAPPING_VOICES : 1];
         Arrays.setAll(voices, _ -> new Voice(performance, plan));

@@ -7,6 +7,7 @@ import dev.bellows.audio.engine.plan.Trigger;
 import dev.bellows.audio.engine.scene.Scene;
 import dev.bellows.audio.engine.unit.Bearing;
 import dev.bellows.audio.engine.unit.Controls;
+import dev.bellows.audio.engine.unit.Parts;
 import dev.bellows.audio.engine.unit.RenderContext;
 import java.util.Map;
 
@@ -33,7 +34,7 @@ final class TriggerWatch {
         trigger = sound.trigger();
         bearing = new Bearing(scene, Emitter.AT_ENTITY);
         controls = new Controls(trigger.controls(), scene, bearing, stage.memory());
-        dials = trigger.dials().stream().map(scene::cell).toArray(Scene.Cell[]::new);
+        dials = Parts.of(trigger.dials(), Scene.Cell[]::new, scene::cell);
         sampleRate = stage.sampleRate();
     }
 
@@ -62,7 +63,7 @@ final class TriggerWatch {
 
     /** The frame of the coming block at which the sound starts, or {@link #NOTHING}. */
     int next(RenderContext context, boolean sounding) {
-        if (!watching) {
+        if (!watching || (!fresh && trigger.kind() == Trigger.Kind.NONE)) {
             return NOTHING;
         }
         boolean first = fresh;
@@ -70,7 +71,7 @@ final class TriggerWatch {
         bearing.follow();
         controls.advance(context, first ? 0 : (double) RenderContext.BLOCK / sampleRate);
         int frame = switch (trigger.kind()) {
-            case NONE -> first ? 0 : NOTHING;
+            case NONE -> 0;
             case CONTINUOUS -> signal(1) != 0 && !sounding ? 0 : NOTHING;
             case ONE_SHOT -> crossing() ? 0 : NOTHING;
             case TIMER -> tick(first);

@@ -8,6 +8,7 @@ import dev.bellows.audio.engine.unit.Bearing;
 import dev.bellows.audio.engine.unit.Chain;
 import dev.bellows.audio.engine.unit.Controls;
 import dev.bellows.audio.engine.unit.Fault;
+import dev.bellows.audio.engine.unit.Parts;
 import dev.bellows.audio.engine.unit.Ramp;
 import dev.bellows.audio.engine.unit.RenderContext;
 import dev.bellows.audio.engine.unit.Speakers;
@@ -44,12 +45,11 @@ final class Voice {
         controls = new Controls(plan.controls(), performance.scene(), bearing, stage.memory());
         Wiring wiring = new Wiring(performance.plan().project(), stage.channels(), controls, bearing, stage.memory());
         chain = new Chain(plan.chain(), wiring, stage.sampleRate());
-        sends = plan.sends().stream()
-                .map(send -> new Chain(send.chain(), wiring, stage.sampleRate(), chain.channels()))
-                .toArray(Chain[]::new);
-        sendDestinations = plan.sends().stream()
-                .map(send -> performance.destination(send.route()))
-                .toArray(Destination[]::new);
+        sends = Parts.of(
+                plan.sends(),
+                Chain[]::new,
+                send -> new Chain(send.chain(), wiring, stage.sampleRate(), chain.channels()));
+        sendDestinations = Parts.of(plan.sends(), Destination[]::new, send -> performance.destination(send.route()));
         fade = new Ramp(stage.sampleRate());
         destination = stage.direct();
     }

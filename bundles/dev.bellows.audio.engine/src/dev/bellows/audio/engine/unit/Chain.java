@@ -36,7 +36,7 @@ public final class Chain {
         }
         units = new Unit[steps.size()];
         for (int i = 0; i < units.length; i++) {
-            Unit[] inputs = steps.get(i).inputs().stream().map(at -> units[at]).toArray(Unit[]::new);
+            Unit[] inputs = Parts.of(steps.get(i).inputs(), Unit[]::new, at -> units[at]);
             units[i] = unit(steps, i, inputs, wiring, rates[i], intakeChannels);
         }
         last = units[units.length - 1];

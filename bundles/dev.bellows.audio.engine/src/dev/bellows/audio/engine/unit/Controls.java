@@ -14,6 +14,7 @@ import dev.bellows.audio.engine.plan.Setting;
 import dev.bellows.audio.engine.plan.SignalFunction;
 import dev.bellows.audio.engine.plan.Step;
 import dev.bellows.audio.engine.scene.Scene;
+import java.util.Arrays;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -40,11 +41,10 @@ public final class Controls {
     public Controls(ControlPlan plan, Scene scene, Bearing bearing, Memory memory) {
         this.plan = plan;
         this.scene = scene;
-        initial = plan.initial().stream().mapToDouble(Double::doubleValue).toArray();
+        initial = new double[plan.initial().size()];
+        Arrays.setAll(initial, plan.initial()::get);
         slots = initial.clone();
-        operations = plan.steps().stream()
-                .map(step -> operation(step, bearing, memory))
-                .toArray(Operation[]::new);
+        operations = Parts.of(plan.steps(), Operation[]::new, step -> operation(step, bearing, memory));
         changesByItself = plan.changesByItself();
     }
 

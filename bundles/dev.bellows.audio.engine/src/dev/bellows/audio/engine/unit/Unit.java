@@ -1,7 +1,6 @@
 package dev.bellows.audio.engine.unit;
 
 import dev.bellows.audio.engine.plan.NodeRef;
-import java.util.Arrays;
 
 /** One running step. Its consumer pulls sound from it, and it pulls from those of its inputs that it is playing. */
 abstract class Unit {
@@ -29,7 +28,11 @@ abstract class Unit {
     }
 
     static int widest(Unit[] units) {
-        return Arrays.stream(units).mapToInt(unit -> unit.channels).max().orElse(1);
+        int channels = 1;
+        for (Unit unit : units) {
+            channels = Math.max(channels, unit.channels);
+        }
+        return channels;
     }
 
     /** Starts from the beginning. All the units of a voice get the same seed. */

@@ -182,6 +182,19 @@ class LiveChangeTest extends PatchTest {
     }
 
     @Test
+    void aPlainVoiceIsMadeWithinOnePageOfMemory() {
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        EventPlan plan = patch.plan(patch.sound(patch.bank(patch.wav("short.wav", 44_100, 100, _ -> 0.1))));
+        long least = Long.MAX_VALUE;
+        for (int seed = 0; seed < 5; seed++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            session.stage.prepare(plan, session.scene, seed, false);
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        assertTrue(least < 4096, least + " bytes");
+    }
+
+    @Test
     void renderingAllocatesNothing() {
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         Stage stage = session.stage;
