@@ -18,6 +18,7 @@ import dev.bellows.diagram.ui.editor.DiagramEditor;
 import dev.bellows.model.graph.Node;
 import dev.bellows.resource.project.ProjectException;
 import dev.bellows.ui.mods.ModFile;
+import dev.bellows.ui.shell.Icons;
 import dev.bellows.ui.shell.Texts;
 import dev.bellows.ui.text.Colouring;
 import dev.bellows.ui.text.ResourceColouring;
@@ -30,6 +31,8 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The editor of {@code .acp}, {@code .sig} and {@code .afm} files. */
@@ -142,8 +145,15 @@ public final class AudioEditor extends DiagramEditor<@NonNull AudioGraph> {
     protected void contribute(CanvasCommands commands, IToolBarManager toolBar, MenuManager menu) {
         new GraphActions(this).contribute(commands, toolBar, menu);
         new SampleDrop(this).listen();
+        markTabWhilePlaying();
         canvas().addDisposeListener(_ -> preview.stop());
         canvas().onSelection(selection -> selection.leadNode().ifPresent(preview::attendTo));
+    }
+
+    private void markTabWhilePlaying() {
+        Image silent = getTitleImage();
+        Image playing = JFaceResources.managerFor(canvas()).create(Icons.of(getClass(), "play"));
+        preview.listeners().add(() -> setTitleImage(preview.playing().isEmpty() ? silent : playing));
     }
 
     @Override

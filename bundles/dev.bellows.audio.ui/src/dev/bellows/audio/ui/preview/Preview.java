@@ -96,7 +96,7 @@ public final class Preview {
     }
 
     /** The actions that run when the plan, the trouble or what plays has changed. */
-    List<Runnable> listeners() {
+    public List<Runnable> listeners() {
         return listeners;
     }
 

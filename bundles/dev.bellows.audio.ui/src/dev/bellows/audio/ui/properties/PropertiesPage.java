@@ -79,7 +79,19 @@ public final class PropertiesPage extends DiagramProperties implements Sheet {
 
     @Override
     protected void update() {
-        editor.shown().ifPresent(this::update);
+        editor.shown().ifPresent(diagram -> {
+            if (diagram.graph().faults().isEmpty()) {
+                update(diagram);
+            } else {
+                showBroken();
+            }
+        });
+    }
+
+    private void showBroken() {
+        shape = List.of();
+        form().rebuild(() -> form().paragraph("Mend the text to see its settings."));
+        help("");
     }
 
     private static Item itemOf(Selection selection, GraphDiagram diagram) {

@@ -4,6 +4,8 @@ import static dev.bellows.ui.tests.Workbench.waitFor;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bellows.audio.edit.NewFiles;
@@ -20,10 +22,13 @@ import dev.bellows.ui.tests.Workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -48,6 +53,7 @@ class AudioEditorTest {
     void selectingWhatPlaysShowsItsDialsAndStopAllReachesEveryEditor() throws Exception {
         Canvas example = Canvas.of(workbench.open(mod, EXAMPLE));
         Preview preview = example.editor().preview();
+        Image silentTab = example.editor().getTitleImage();
         for (String sound : List.of("SOUND_OUTPOST_GENERATOR_LP", "SOUND_OUTPOST_RADIO_BEEP")) {
             preview.toggle(example.node(sound).id());
             waitFor(
@@ -58,9 +64,11 @@ class AudioEditorTest {
         }
         example.click(example.header("SOUND_OUTPOST_GENERATOR_LP"));
         assertEquals("SOUND_OUTPOST_GENERATOR_LP", preview.plan().orElseThrow().name());
+        assertNotSame(silentTab, example.editor().getTitleImage());
 
         Canvas.of(workbench.open(mod, "Sounds/New.acp")).press(0, 's');
         waitFor("silence", () -> preview.playing().isEmpty());
+        assertSame(silentTab, example.editor().getTitleImage());
     }
 
     @Test
@@ -75,6 +83,17 @@ class AudioEditorTest {
         Viewport framed = canvas.control().viewport();
         canvas.control().fit();
         assertEquals(canvas.control().viewport(), framed);
+    }
+
+    @Test
+    void propertiesWaitWhileTheTextIsBroken() throws Exception {
+        Canvas canvas = Canvas.of(workbench.open(mod, EXAMPLE));
+        Callable<Boolean> waiting = () -> Hand.find(canvas.control().getShell(), Label.class).stream()
+                .anyMatch(label -> label.getText().equals("Mend the text to see its settings."));
+        canvas.document().replace(0, 0, "}}x{");
+        waitFor("the notice", waiting);
+        canvas.document().replace(0, 4, "");
+        waitFor("the settings", () -> !waiting.call());
     }
 
     @Test
