@@ -33,7 +33,7 @@ final class OpusFile implements SoundFile {
     private final int sampleRate;
     private final int frames;
     private final int preSkip;
-    private final boolean cutShort;
+    private final long missingFrames;
 
     OpusFile(ByteSource bytes) throws IOException {
         FileBytes.requireWithin(bytes.size(), Limits.BINARY_BYTES);
@@ -56,7 +56,7 @@ final class OpusFile implements SoundFile {
         sampleRate = wasResampled ? OPUS_RATE : format.sampleRate();
         long expected = wasResampled ? resampled : declared;
         frames = Math.clamp(Math.min(expected, present), 0, 1 << 30);
-        cutShort = expected - present > LONGEST_PACKET;
+        missingFrames = expected - present;
         if (frames == 0) {
             throw RiffChunks.damaged("it holds no sound");
         }
@@ -98,7 +98,11 @@ final class OpusFile implements SoundFile {
 
     @Override
     public Optional<String> flaw() {
-        return cutShort ? Optional.of("it ends sooner than its header says") : Optional.empty();
+        if (Math.abs(missingFrames) <= LONGEST_PACKET) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                missingFrames > 0 ? "it ends sooner than its header says" : "its header leaves out part of it");
     }
 
     @Override

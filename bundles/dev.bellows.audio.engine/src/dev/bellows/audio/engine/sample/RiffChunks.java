@@ -13,6 +13,7 @@ import java.util.Optional;
 final class RiffChunks {
     private static final int HEADER = 8;
     private static final int MOST_CHUNKS = 10_000;
+    private static final int LONGEST_PADDING = 1 << 16;
 
     /** A chunk's content. Its declared size may reach beyond the end of the file. */
     record Chunk(long start, long size) {}
@@ -58,6 +59,26 @@ final class RiffChunks {
             return false;
         }
         return StandardCharsets.ISO_8859_1.decode(bytes.read(at, 4)).toString().matches("data|fmt |LIST");
+    }
+
+    /** How many bytes follow a chunk that are no other chunk, tag or padding, as when a recorder died before it wrote the size. */
+    long strayBytesAfter(Chunk chunk) throws IOException {
+        long end = chunk.start() + chunk.size();
+        long rest = bytes.size() - end;
+        boolean accounted =
+                rest <= HEADER || startsChunkOrTag(end) || startsChunkOrTag(end + 1) || isPadding(end, rest);
+        return accounted ? 0 : rest;
+    }
+
+    private boolean startsChunkOrTag(long at) throws IOException {
+        ByteBuffer header = bytes.read(at, HEADER);
+        boolean fits = Integer.toUnsignedLong(header.getInt(4)) <= bytes.size() - at;
+        String id = StandardCharsets.ISO_8859_1.decode(header.limit(4)).toString();
+        return (fits && id.matches("[ -~]{4}")) || id.startsWith("ID3") || id.startsWith("TAG");
+    }
+
+    private boolean isPadding(long at, long length) throws IOException {
+        return length <= LONGEST_PADDING && bytes.read(at, (int) length).equals(ByteBuffer.allocate((int) length));
     }
 
     Optional<Chunk> find(String id) {

@@ -19,6 +19,7 @@ final class WavFile implements SoundFile {
     private final long start;
     private final int frames;
     private final long missingBytes;
+    private final long strayBytes;
 
     WavFile(ByteSource bytes) throws IOException {
         this.bytes = bytes;
@@ -29,6 +30,7 @@ final class WavFile implements SoundFile {
         start = data.start();
         long present = Math.min(data.size(), bytes.size() - start);
         missingBytes = data.size() >= UNKNOWN_SIZE ? missingFromWhole(bytes) : data.size() - present;
+        strayBytes = chunks.strayBytesAfter(data);
         frames = (int) Math.min(present / format.bytesPerFrame(), 1 << 30);
         if (frames == 0) {
             throw RiffChunks.damaged("it holds no sound");
@@ -74,9 +76,12 @@ final class WavFile implements SoundFile {
 
     @Override
     public Optional<String> flaw() {
-        return missingBytes == 0
+        if (missingBytes > 0) {
+            return Optional.of("it ends " + missingBytes + " bytes sooner than its header says");
+        }
+        return strayBytes == 0
                 ? Optional.empty()
-                : Optional.of("it ends " + missingBytes + " bytes sooner than its header says");
+                : Optional.of("its header leaves out its last " + strayBytes + " bytes");
     }
 
     @Override

@@ -157,6 +157,38 @@ class SoundFileTest {
         assertEquals(flaw, file.flaw().orElse(""));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "80f514fb300153068809, its header leaves out its last 10 bytes",
+        "41424344ffffff7f0000, its header leaves out its last 10 bytes",
+        "4c495354020000000102, ''",
+        "004c495354020000000102, ''",
+        "4944330300000000001f, ''",
+        "00000000000000000000, ''",
+        "0d0a, ''"
+    })
+    void soundBeyondTheStatedSizeIsReportedButChunksTagsAndPaddingAreNot(String hex, String flaw) throws IOException {
+        byte[] bytes = wav(format(1, 1, 8000, 16), TWO_FRAMES, HexFormat.of().parseHex(hex));
+        assertEquals(flaw, SoundFile.open(ByteSource.of(bytes)).flaw().orElse(""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"288000, ''", "100000, its header leaves out part of it", "400000, it ends sooner than its header says"
+    })
+    void anSndFileIsComparedWithItsHeader(int declared, String flaw) throws Exception {
+        byte[] bytes = snd();
+        int size = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("data") + 4;
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(size, declared);
+        assertEquals(flaw, SoundFile.open(ByteSource.of(bytes)).flaw().orElse(""));
+    }
+
+    @Test
+    void realFilesHaveNoFlaw() throws IOException {
+        for (Path real : TestFiles.below(TestFiles.sample("audio"), ".wav", ".snd")) {
+            assertEquals("", SoundFile.open(ByteSource.of(real)).flaw().orElse(""), real.toString());
+        }
+    }
+
     @Test
     void aFloatThatIsNotANumberIsSilence() throws IOException {
         assertArrayEquals(
