@@ -20,7 +20,7 @@ run scripts times reforger-1.7 dayz-1.29 ace
 run scripts growth overthrow reforger-1.8
 run scripts types reforger-1.7 reforger-1.8 dayz-1.29
 run scripts mutation ace reforger-1.7 overthrow reforger-1.8 cf dayz-1.22
-run scripts fuzz ace cf dayzserver everonlife
+run scripts fuzz ace cf dayzserver everonlife bettersounds coe2
 run editor latency reforger-1.8 overthrow
 run editor latency dayz-1.29 dayz-1.29/scripts/4_world/entities/manbase/playerbase.c
 run editor offers reforger-1.8 overthrow dayz-1.26 cot,cf
