@@ -12,7 +12,7 @@ esac
 # shellcheck source=releng/benchmarks/prepare.sh
 . "$root/releng/benchmarks/prepare.sh"
 case $1 in
-  mixer) benchmark audio MixerBenchmark workbench ;;
+  mixer) benchmark audio MixerLauncher default ;;
   latency) benchmark audio LatencyBenchmark workbench ;;
   dropouts)
     use_own_screen

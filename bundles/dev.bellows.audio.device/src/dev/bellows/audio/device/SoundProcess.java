@@ -22,7 +22,9 @@ public final class SoundProcess {
             // Its pauses do not grow with the decoded samples.
             "-XX:+UseZGC",
             "-XX:-ZProactive",
-            "-XX:SoftMaxHeapSize=192m");
+            "-XX:SoftMaxHeapSize=192m",
+            // More voices fit in the processor's caches.
+            "-XX:+UseCompactObjectHeaders");
 
     private SoundProcess() {}
 
@@ -40,11 +42,16 @@ public final class SoundProcess {
                 needed.add(plugin.value().getClass());
             }
         }
+        return java(FlatClassPath.of(needed), SoundProcess.class).start();
+    }
+
+    /** Runs a class on this program's Java, with the options that sound is mixed under. */
+    public static ProcessBuilder java(String classPath, Class<?> main) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
-        command.addAll(List.of("-cp", FlatClassPath.of(needed), SoundProcess.class.getName()));
-        return new ProcessBuilder(command).start();
+        command.addAll(List.of("-cp", classPath, main.getName()));
+        return new ProcessBuilder(command);
     }
 
     private static boolean addsSound(Contribution<Plugin> plugin) {
