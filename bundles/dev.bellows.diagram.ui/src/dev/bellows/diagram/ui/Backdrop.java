@@ -10,6 +10,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 
 /** The parts of the canvas that stand still, kept as a picture, so that a drag or a meter redraws only what moves. */
 final class Backdrop {
@@ -33,6 +34,17 @@ final class Backdrop {
             drawn = content;
         }
         screen.drawImage(current, 0, 0);
+    }
+
+    /** Paints a part of the last picture again, over whatever has been drawn there since. */
+    void bringToFront(GC screen, Box area) {
+        Image current = picture;
+        if (current != null) {
+            screen.setAlpha(255);
+            screen.setClipping((int) area.x(), (int) area.y(), (int) area.width(), (int) area.height());
+            screen.drawImage(current, 0, 0);
+            screen.setClipping((Rectangle) null);
+        }
     }
 
     private static void draw(GC gc, Content content, ScaledFonts fonts) {

@@ -256,6 +256,7 @@ public final class DiagramCanvas extends Canvas {
         }
         overlay.selection(selection, gesture.carried());
         gesture.paint(overlay);
+        minimap().ifPresent(map -> backdrop.bringToFront(gc, map.area()));
         Pen pixels = new SwtPen(gc, new Viewport(Point.ZERO, 1), fonts);
         if (scene.nodes().isEmpty()) {
             Point at = window.centre();
